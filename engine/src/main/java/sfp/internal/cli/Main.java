@@ -1,0 +1,171 @@
+package sfp.internal.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import sfp.SfpException;
+import sfp.internal.output.BrokenPipeException;
+import sfp.internal.output.Output;
+import sfp.internal.output.Reasons;
+import sfp.internal.output.ShutdownHook;
+
+/** The entry point: parses the arguments, runs a command, and turns failures into messages. */
+@Command(
+    name = "sfp",
+    versionProvider = Version.class,
+    customSynopsis = "sfp COMMAND [OPTIONS]",
+    description = "Lists every smooth Fano polytope of a dimension once, in Obro's order.",
+    commandListHeading = "%nCommands:%n",
+    footer = {
+      "  sfp classify 7 -o d7.txt     all 72,256 polytopes of dimension 7",
+      "  sfp count 1..6               how many there are, by number of vertices",
+      "  sfp get 8636                 one polytope, by its Graded Ring Database ID",
+      "  sfp classify --help          the options of a command",
+      "",
+      "Exit codes: 0 success, 1 failure, 2 bad usage, 3 time limit."
+    })
+public final class Main extends Subcommand {
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  Main() {}
+
+  /**
+   * Runs sfp. Java 17 cannot tell which stream is a terminal, so the launcher says so in the
+   * properties {@code sfp.terminal.width} and {@code sfp.terminal.out}.
+   */
+  public static void main(String[] args) {
+    // Each of these saves picocli from loading classes that no option needs.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
+    PrintWriter err =
+        new PrintWriter(
+            new OutputStreamWriter(
+                new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8),
+            true);
+    Streams streams =
+        new Streams(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            err,
+            Integer.getInteger("sfp.terminal.width", 0),
+            Boolean.getBoolean("sfp.terminal.out"));
+    int code = execute(streams, args);
+    // After a signal the JVM is already on its way out, with that signal's status.
+    if (!ShutdownHook.isExiting()) {
+      System.exit(code);
+    }
+  }
+
+  /** Runs one invocation and returns its exit code. */
+  static int execute(Streams streams, String... args) {
+    String name = "sfp";
+    try {
+      List<CommandLine> parsed = Commands.parserFor(args).parseArgs(args).asCommandLineList();
+      name = parsed.get(parsed.size() - 1).getCommandSpec().qualifiedName();
+      return dispatch(parsed, streams);
+    } catch (ParameterException e) {
+      return badUsage(streams, e.getCommandLine().getCommandSpec().qualifiedName(), explain(e));
+    } catch (UsageException e) {
+      return badUsage(streams, name, String.valueOf(e.getMessage()));
+    } catch (UncheckedIOException e) {
+      return fail(streams, e.getCause() == null ? e : e.getCause());
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
+      return fail(streams, e);
+    } finally {
+      streams.err().flush();
+    }
+  }
+
+  @Override
+  int run(Streams streams) {
+    streams.err().print(Commands.parserFor().getUsageMessage(Ansi.OFF));
+    return BAD_USAGE;
+  }
+
+  private static int dispatch(List<CommandLine> parsed, Streams streams) throws IOException {
+    CommandLine last = parsed.get(parsed.size() - 1);
+    for (CommandLine level : parsed) {
+      if (level.isUsageHelpRequested()) {
+        return print(streams, last.getUsageMessage(Ansi.OFF));
+      } else if (level.isVersionHelpRequested()) {
+        return print(streams, level.getCommandSpec().version()[0] + "\n");
+      }
+    }
+    Subcommand command = last.getCommand();
+    return command.run(streams);
+  }
+
+  /** Prints the whole of a command's output on stdout and returns success. */
+  static int print(Streams streams, String text) throws IOException {
+    try (Output out = Output.to(streams.out())) {
+      out.print(text);
+      out.commit();
+    }
+    return SUCCESS;
+  }
+
+  private static String explain(ParameterException failure) {
+    String message = String.valueOf(failure.getMessage());
+    if (failure instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      boolean top = failure.getCommandLine().getParent() == null;
+      String kind =
+          unmatched.isUnknownOption()
+              ? "unknown option"
+              : top ? "unknown command" : "unexpected argument";
+      List<String> close = unmatched.getSuggestions();
+      return kind
+          + " '"
+          + word
+          + "'"
+          + (close.isEmpty() ? "" : "; did you mean " + close.get(0) + "?");
+    }
+    // picocli puts the class of a converter's exception before its message.
+    return failure.getCause() instanceof SfpException cause
+        ? String.valueOf(cause.getMessage())
+        : message.replaceFirst("positional parameter at index \\S+ \\((.*?)\\)", "$1");
+  }
+
+  private static int badUsage(Streams streams, String command, String message) {
+    streams.err().println("sfp: " + message);
+    streams.err().println("Try '" + command + " --help'.");
+    return BAD_USAGE;
+  }
+
+  private static int fail(Streams streams, Throwable failure) {
+    if (failure instanceof BrokenPipeException) {
+      return SUCCESS;
+    }
+    String message;
+    if (failure instanceof SfpException) {
+      message = String.valueOf(failure.getMessage());
+    } else if (failure instanceof IOException io) {
+      message = Reasons.withFile(io);
+    } else if (failure instanceof OutOfMemoryError) {
+      message = "out of memory; use fewer threads, or allow more as in JAVA_OPTS=-Xmx4g";
+    } else {
+      message = "internal error: " + failure + " (JAVA_OPTS=-Dsfp.trace=true shows where)";
+    }
+    streams.err().println("sfp: " + message);
+    if (Boolean.getBoolean("sfp.trace")) {
+      failure.printStackTrace(streams.err());
+    }
+    return FAILURE;
+  }
+}

@@ -1,0 +1,113 @@
+package sfp.internal.output;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.HexFormat;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * A file that is written beside its target as {@code NAME.xxxxxxxx.partial} and renamed when it is
+ * complete. Until then an earlier file of that name stays as it is.
+ */
+public final class AtomicFile implements Closeable {
+  /** How the name of an unfinished file ends. */
+  public static final String SUFFIX = ".partial";
+
+  private static final int MAX_LINKS = 40;
+
+  /** Characters of the target's name that fit in the temporary one, at three bytes each. */
+  private static final int MAX_STEM = 78;
+
+  private final Path target;
+  private final Path temporary;
+  private final FileChannel channel;
+
+  /** Starts a file. If {@code path} is a symbolic link, the file that it names is the target. */
+  public AtomicFile(Path path) throws IOException {
+    target = followLinks(path.toAbsolutePath());
+    boolean exists = Files.exists(target);
+    if (exists && !Files.isWritable(target)) {
+      throw new AccessDeniedException(path.toString());
+    }
+    if (!exists && !Files.notExists(target)) {
+      // Neither: the name is too long, or the like. This throws the reason.
+      Files.size(target);
+    }
+    String name = String.valueOf(target.getFileName());
+    int stem = Math.min(MAX_STEM, name.codePointCount(0, name.length()));
+    String tag = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
+    temporary =
+        target.resolveSibling(
+            name.substring(0, name.offsetByCodePoints(0, stem)) + "." + tag + SUFFIX);
+    channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    if (exists) {
+      copyPermissions();
+    }
+  }
+
+  /** Returns an unbuffered stream into the file. It need not be closed. */
+  public OutputStream stream() {
+    return Channels.newOutputStream(channel);
+  }
+
+  /** Puts the file on the disk and gives it its name. */
+  public void commit() throws IOException {
+    channel.force(true);
+    channel.close();
+    Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    syncDirectory();
+  }
+
+  /** Removes the unfinished file, so that a commit fails. Any thread may call this. */
+  void discard() throws IOException {
+    Files.deleteIfExists(temporary);
+  }
+
+  /** Removes the file unless it was committed. */
+  @Override
+  public void close() throws IOException {
+    try (channel) {
+      discard();
+    }
+  }
+
+  private void copyPermissions() {
+    PosixFileAttributeView view = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+    try {
+      if (view != null) {
+        Files.setPosixFilePermissions(temporary, view.readAttributes().permissions());
+      }
+    } catch (IOException ignored) {
+      // Some file systems have no permissions to keep.
+    }
+  }
+
+  private void syncDirectory() {
+    try (FileChannel directory = FileChannel.open(target.resolveSibling("."))) {
+      directory.force(true);
+    } catch (IOException ignored) {
+      // Not every system can sync a directory; the rename is atomic all the same.
+    }
+  }
+
+  private static Path followLinks(Path path) throws IOException {
+    Path current = path;
+    for (int links = 0; Files.isSymbolicLink(current); links++) {
+      if (links == MAX_LINKS) {
+        throw new FileSystemException(path.toString(), null, "Too many levels of symbolic links");
+      }
+      current = current.resolveSibling(Files.readSymbolicLink(current));
+    }
+    return current;
+  }
+}

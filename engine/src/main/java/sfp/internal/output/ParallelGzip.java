@@ -1,0 +1,114 @@
+package sfp.internal.output;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * Compresses blocks of a fixed size on a pool of threads and writes each as one gzip member, so the
+ * writing thread only copies bytes. The blocks do not depend on how the data arrives, which makes
+ * the compressed file the same at any thread count. One thread may use an instance.
+ */
+final class ParallelGzip extends OutputStream {
+  private static final int BLOCK = 1 << 19;
+  private static final int MAX_THREADS = 32;
+
+  /** On lists of polytopes, higher levels take twice the time or more. */
+  private static final int LEVEL = 4;
+
+  private final OutputStream target;
+  private final ExecutorService pool;
+  private final int maxPending;
+  private final Queue<Future<byte[]>> pending = new ArrayDeque<>();
+  private byte[] block = new byte[BLOCK];
+  private int size;
+
+  ParallelGzip(OutputStream target, int threads) {
+    int poolSize = Math.min(threads, MAX_THREADS);
+    this.target = target;
+    this.maxPending = poolSize + 2;
+    this.pool =
+        Executors.newFixedThreadPool(
+            poolSize,
+            task -> {
+              Thread thread = new Thread(task, "sfp-gzip");
+              thread.setDaemon(true);
+              return thread;
+            });
+  }
+
+  @Override
+  public void write(int value) throws IOException {
+    write(new byte[] {(byte) value}, 0, 1);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) throws IOException {
+    for (int done = 0; done < length; ) {
+      if (size == BLOCK) {
+        submit();
+        drain(maxPending);
+      }
+      int part = Math.min(length - done, BLOCK - size);
+      System.arraycopy(bytes, offset + done, block, size, part);
+      size += part;
+      done += part;
+    }
+  }
+
+  /** Writes all that is left; an empty stream gets one empty member. */
+  void finish() throws IOException {
+    submit();
+    drain(0);
+  }
+
+  /** Ends the threads. It neither finishes the data nor closes the target. */
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+
+  private void submit() {
+    byte[] full = block;
+    int length = size;
+    pending.add(pool.submit(() -> compress(full, length)));
+    block = new byte[BLOCK];
+    size = 0;
+  }
+
+  private void drain(int keep) throws IOException {
+    try {
+      while (pending.size() > keep) {
+        target.write(pending.remove().get());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    } catch (ExecutionException e) {
+      throw new IOException("compression failed: " + e.getCause(), e);
+    }
+  }
+
+  private static byte[] compress(byte[] data, int length) throws IOException {
+    ByteArrayOutputStream member = new ByteArrayOutputStream(length / 8);
+    try (Member gzip = new Member(member)) {
+      gzip.write(data, 0, length);
+    }
+    return member.toByteArray();
+  }
+
+  private static final class Member extends GZIPOutputStream {
+    Member(OutputStream target) throws IOException {
+      super(target, 1 << 14);
+      def.setLevel(LEVEL);
+    }
+  }
+}
