@@ -1,0 +1,84 @@
+package sfp.internal.format;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import sfp.Polytope;
+
+/** A growing array of ASCII bytes, for one thread at a time. */
+final class AsciiBuffer {
+  /** The longest int, and the comma after it. */
+  private static final int NUMBER_BYTES = 12;
+
+  private byte[] bytes = new byte[0];
+  private int size;
+
+  int capacity() {
+    return bytes.length;
+  }
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  void writeTo(OutputStream out, int skipped) throws IOException {
+    out.write(bytes, skipped, size - skipped);
+  }
+
+  AsciiBuffer append(String text) {
+    reserve(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      bytes[size++] = (byte) text.charAt(i);
+    }
+    return this;
+  }
+
+  AsciiBuffer append(int number) {
+    reserve(NUMBER_BYTES);
+    size = put(bytes, size, number);
+    return this;
+  }
+
+  /** Appends each vertex as {@code open}, its coordinates, {@code close}. */
+  AsciiBuffer appendVertices(
+      Polytope polytope, String open, char comma, String close, String between) {
+    int dimension = polytope.dimension();
+    for (int v = 0, count = polytope.vertexCount(); v < count; v++) {
+      if (v > 0) {
+        append(between);
+      }
+      append(open);
+      reserve(dimension * NUMBER_BYTES);
+      byte[] target = bytes;
+      int end = size;
+      for (int i = 0; i < dimension; i++) {
+        end = put(target, end, polytope.coordinate(v, i));
+        target[end++] = (byte) comma;
+      }
+      size = end - 1;
+      append(close);
+    }
+    return this;
+  }
+
+  private static int put(byte[] target, int start, int number) {
+    if (number > -10 && number < 10) {
+      // No branch on the sign, which is hard to predict: the digit overwrites a needless minus.
+      target[start] = '-';
+      int place = start + (number >>> 31);
+      target[place] = (byte) ('0' + Math.abs(number));
+      return place + 1;
+    }
+    String digits = Integer.toString(number);
+    for (int i = 0; i < digits.length(); i++) {
+      target[start + i] = (byte) digits.charAt(i);
+    }
+    return start + digits.length();
+  }
+
+  private void reserve(int extra) {
+    if (bytes.length - size < extra) {
+      bytes = Arrays.copyOf(bytes, Math.max(size + extra + 512, 2 * bytes.length));
+    }
+  }
+}
