@@ -1,0 +1,21 @@
+package sfp.internal.parallel;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a finished task leaves.
+ *
+ * @param rest the tickets of the pieces it handed back, which all follow its result
+ * @param bytes the heap that it holds until it is merged
+ */
+public record Outcome<P, R>(Ticket<P> ticket, R result, List<Ticket<P>> rest, long bytes) {
+  /** Numbers the pieces that a task handed back. */
+  public static <P, R> Outcome<P, R> of(Ticket<P> ticket, R result, List<P> pieces, long bytes) {
+    List<Ticket<P>> rest = new ArrayList<>(pieces.size());
+    for (P piece : pieces) {
+      rest.add(ticket.child(rest.size(), piece));
+    }
+    return new Outcome<>(ticket, result, rest, bytes);
+  }
+}

@@ -1,0 +1,72 @@
+package sfp.internal.parallel;
+
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The policy that says which task starts next. It knows no threads, so the simulator can replay it;
+ * real callers hold one lock.
+ *
+ * <p>The earliest waiting ticket always goes first, which keeps the workers close behind each other
+ * and the results that wait for the merge few. Those results are charged to a memory budget. Past
+ * half of it no task starts beyond the furthest result, so the workers only fill gaps. Past all of
+ * it only the task that the merge waits for may start. That one is never held back, so there is no
+ * deadlock; and a merge that is stuck on its reader waits for nothing new, so memory stays bounded.
+ */
+public final class Schedule<P> {
+  private final PriorityQueue<Ticket<P>> waiting = new PriorityQueue<>();
+  private final int workers;
+  private final long budget;
+  private Ticket<P> awaited;
+  private Ticket<P> furthest;
+  private int running;
+  private long held;
+  private long peakHeld;
+
+  /** Starts with one waiting ticket, and a budget in bytes. */
+  public Schedule(Ticket<P> root, int workers, long budget) {
+    this.workers = workers;
+    this.budget = budget;
+    waiting.add(root);
+    awaited = root;
+    furthest = root;
+  }
+
+  /** Takes the ticket of a task that may start now, if there is one. */
+  public @Nullable Ticket<P> next() {
+    Ticket<P> earliest = waiting.peek();
+    if (earliest == null || running == workers || !admits(earliest)) {
+      return null;
+    }
+    running++;
+    return waiting.poll();
+  }
+
+  private boolean admits(Ticket<P> ticket) {
+    return held < budget / 2
+        || (held < budget && ticket.compareTo(furthest) < 0)
+        || ticket.compareTo(awaited) == 0;
+  }
+
+  /** Notes that a task has ended. */
+  public void finished(Outcome<P, ?> outcome) {
+    running--;
+    held += outcome.bytes();
+    peakHeld = Math.max(peakHeld, held);
+    waiting.addAll(outcome.rest());
+    if (outcome.ticket().compareTo(furthest) > 0) {
+      furthest = outcome.ticket();
+    }
+  }
+
+  /** Notes that the merge has passed on results of this size, and now needs {@code next}. */
+  public void merged(long bytes, Ticket<P> next) {
+    held -= bytes;
+    awaited = next;
+  }
+
+  /** Returns the most bytes that waited for the merge at once. */
+  public long peakHeld() {
+    return peakHeld;
+  }
+}

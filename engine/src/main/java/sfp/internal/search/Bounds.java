@@ -1,0 +1,59 @@
+package sfp.internal.search;
+
+import java.util.Arrays;
+
+/** Keeps the search between a scope's two positions, which only the nodes on their paths feel. */
+final class Bounds {
+  private final Prefix prefix;
+  private final long[][] from;
+  private final long[][] to;
+  private final boolean hasEnd;
+
+  Bounds(Scope scope, Prefix prefix) {
+    this.prefix = prefix;
+    from = pack(scope.from());
+    to = pack(scope.to());
+    hasEnd = !scope.to().isEnd();
+  }
+
+  private static long[][] pack(Position position) {
+    return Arrays.stream(position.points()).map(Lanes::pack).toArray(long[][]::new);
+  }
+
+  /** Returns whether the current node comes before the start, which lies in its subtree. */
+  boolean isAboveStart() {
+    return isAbove(from);
+  }
+
+  /** Returns the index of the first candidate whose subtree reaches the start. */
+  int firstIndex(Candidates points) {
+    return isAbove(from) ? points.countBefore(from[prefix.size][0], from[prefix.size][1]) : 0;
+  }
+
+  /** Returns the index after the last candidate that comes before the end. */
+  int endIndex(Candidates points) {
+    if (!hasEnd || !isAbove(to)) {
+      return points.size;
+    }
+    long[] next = to[prefix.size];
+    return points.countBefore(next[0], next[1] + (prefix.size + 1 < to.length ? 1 : 0));
+  }
+
+  /** Returns whether the range may hold a child of the current node with a depth in this range. */
+  boolean admitsDepths(int least, int greatest) {
+    return !(isAbove(from) && Lanes.depth(from[prefix.size][0]) > greatest)
+        && !(isAbove(to) && Lanes.depth(to[prefix.size][0]) < least);
+  }
+
+  private boolean isAbove(long[][] position) {
+    if (prefix.size >= position.length) {
+      return false;
+    }
+    for (int k = prefix.size - 1; k >= 0; k--) {
+      if (prefix.hi[k] != position[k][0] || prefix.lo[k] != position[k][1]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

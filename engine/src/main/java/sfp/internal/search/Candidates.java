@@ -1,0 +1,84 @@
+package sfp.internal.search;
+
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+
+/**
+ * A growing list of packed points. One worker owns it, unless it is a {@link #copyFrom copy}, which
+ * nobody changes and any thread may read.
+ */
+final class Candidates {
+  private static final int INITIAL_CAPACITY = 512;
+
+  /** Longer arrays are given back between tasks, so that an idle worker holds little. */
+  private static final int KEPT_CAPACITY = 1 << 12;
+
+  long[] hi;
+  long[] lo;
+  int size;
+
+  Candidates() {
+    this(new long[INITIAL_CAPACITY], new long[INITIAL_CAPACITY], 0);
+  }
+
+  private Candidates(long[] hi, long[] lo, int size) {
+    this.hi = hi;
+    this.lo = lo;
+    this.size = size;
+  }
+
+  void add(long pointHi, long pointLo) {
+    reserve(size + 1);
+    hi[size] = pointHi;
+    lo[size++] = pointLo;
+  }
+
+  void reserve(int capacity) {
+    if (capacity > hi.length) {
+      hi = LongArrays.grow(hi, capacity, size);
+      lo = LongArrays.grow(lo, capacity, size);
+    }
+  }
+
+  /** Puts the points into the paper's order and drops repeats. */
+  void sort() {
+    LongArrays.quickSort(hi, lo, 0, size);
+    int kept = Math.min(size, 1);
+    for (int i = 1; i < size; i++) {
+      if (hi[i] != hi[kept - 1] || lo[i] != lo[kept - 1]) {
+        hi[kept] = hi[i];
+        lo[kept++] = lo[i];
+      }
+    }
+    size = kept;
+  }
+
+  /** Returns how many points of this sorted list come before the given one. */
+  int countBefore(long pointHi, long pointLo) {
+    int from = 0;
+    int to = size;
+    while (from < to) {
+      int middle = (from + to) >>> 1;
+      if (Lanes.compare(hi[middle], lo[middle], pointHi, pointLo) < 0) {
+        from = middle + 1;
+      } else {
+        to = middle;
+      }
+    }
+    return from;
+  }
+
+  Candidates copyFrom(int from) {
+    return new Candidates(
+        Arrays.copyOfRange(hi, from, size), Arrays.copyOfRange(lo, from, size), size - from);
+  }
+
+  /** Empties the list and lets go of long arrays. */
+  void release() {
+    size = 0;
+    if (hi.length > KEPT_CAPACITY) {
+      hi = new long[KEPT_CAPACITY];
+      lo = new long[KEPT_CAPACITY];
+    }
+  }
+}

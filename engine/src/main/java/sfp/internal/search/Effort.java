@@ -1,0 +1,38 @@
+package sfp.internal.search;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One worker's measure of work, and its statistics.
+ *
+ * <p>Work stands in for time wherever the result must not depend on the machine: it decides where
+ * tasks split and where shards end. The weights are rough costs in nanoseconds.
+ */
+final class Effort {
+  static final int SCANNED = 2;
+  static final int CLIMB = 8;
+  static final int GENERATED = 15;
+  static final int PIVOT = 20;
+  static final int COLUMN = 3;
+  static final int ROW = 20;
+  static final int BOX = 30;
+  static final int CHILD = 60;
+  static final int FACET = 60;
+  static final int OUTPUT_TEST = 150;
+
+  long work;
+
+  private final long @Nullable [] counts;
+
+  Effort(long @Nullable [] counts) {
+    this.counts = counts;
+  }
+
+  /** With statistics off, the compiler sees a branch never taken and drops the counting. */
+  @SuppressWarnings("EnumOrdinal")
+  void count(Rule rule, int amount) {
+    if (counts != null) {
+      counts[rule.ordinal()] += amount;
+    }
+  }
+}

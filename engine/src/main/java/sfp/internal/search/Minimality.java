@@ -1,0 +1,155 @@
+package sfp.internal.search;
+
+/**
+ * Decides whether some permutation of the axes maps a set of rows to a set smaller than V.
+ *
+ * <p>Rows are matched to V's points one by one. The points matched so far split V's axes into runs
+ * on which they agree; each run has a cell, the lanes of the rows that may still be mapped onto it.
+ * The smallest image of a row sorts its values within each cell, so no permutation is ever tried.
+ */
+final class Minimality {
+  private static final int SMALLER = -1;
+  private static final int EQUAL = 0;
+  private static final int LARGER = 1;
+  private static final int STRIDE = 16;
+
+  private final Prefix prefix;
+  private final Effort effort;
+
+  /** After k matches, the cell of the run that starts at axis p is at k * STRIDE + p. */
+  private final long[] cells;
+
+  /** For each node, how many of its first points every automorphism leaves in place. */
+  private final int[] anchor;
+
+  /** For each node, whether its automorphisms leave all its points in place. */
+  private final boolean[] rigid;
+
+  private long[] rowHi;
+  private long[] rowLo;
+  private boolean foundAutomorphism;
+
+  Minimality(Prefix prefix, Effort effort) {
+    this.prefix = prefix;
+    this.effort = effort;
+    int capacity = Prefix.capacity(prefix.dimension);
+    cells = new long[capacity * STRIDE];
+    anchor = new int[capacity];
+    rigid = new boolean[capacity];
+    rigid[0] = true;
+    rowHi = prefix.hi;
+    rowLo = prefix.lo;
+  }
+
+  /** A point that descends between tied axes is lowered by swapping them, which fixes V. */
+  boolean isSortedOnTies(long hi, long lo) {
+    return (Lanes.descents(hi, lo) & prefix.ties[prefix.size]) == 0;
+  }
+
+  /**
+   * Returns whether V is the smallest of its images. Its parent must have passed this test, and its
+   * last point {@link #isSortedOnTies}.
+   *
+   * <p>Permutations keep depths, so one that lowers V maps the points of lesser depth onto
+   * themselves. If those are rigid it fixes each of them, and the matching can start after them.
+   */
+  boolean isMinimal() {
+    int size = prefix.size;
+    int last = size - 1;
+    boolean newDepth =
+        last == 0 || Lanes.depth(prefix.hi[last]) != Lanes.depth(prefix.hi[last - 1]);
+    int start = newDepth && rigid[last] ? last : anchor[last];
+    anchor[size] = start;
+    if (start == last || prefix.ties[start] == 0) {
+      rigid[size] = true;
+      return true;
+    }
+    rowHi = prefix.hi;
+    rowLo = prefix.lo;
+    foundAutomorphism = false;
+    makeCells(start);
+    int order = match(start, (1 << size) - (1 << start), true);
+    rigid[size] = !foundAutomorphism;
+    return order != SMALLER;
+  }
+
+  /** Returns whether these rows, as many as V has points, have an image smaller than V. */
+  boolean hasSmallerImage(long[] hi, long[] lo) {
+    rowHi = hi;
+    rowLo = lo;
+    cells[0] = prefix.axes;
+    return match(0, (1 << prefix.size) - 1, false) == SMALLER;
+  }
+
+  private void makeCells(int k) {
+    int start = 0;
+    for (int axis = 0; axis < prefix.dimension; axis++) {
+      long lane = 1L << Lanes.ofAxis(axis);
+      if ((prefix.ties[k] & lane) == 0) {
+        start = k * STRIDE + axis;
+        cells[start] = 0;
+      }
+      cells[start] |= lane;
+    }
+  }
+
+  /**
+   * Matches the {@code unused} rows to V's points from the k-th on. A complete match off the
+   * identity is an isomorphism, so the rest of that branch repeats one already seen and is skipped.
+   */
+  private int match(int k, int unused, boolean identity) {
+    if (unused == 0) {
+      foundAutomorphism |= !identity;
+      return EQUAL;
+    }
+    int depth = Lanes.depth(prefix.hi[k]);
+    int best = LARGER;
+    for (int rest = unused; rest != 0; rest &= rest - 1) {
+      int row = Integer.numberOfTrailingZeros(rest);
+      int order = Lanes.depth(rowHi[row]) - depth;
+      if (order == 0) {
+        order = compareRow(rowHi[row], rowLo[row], k);
+      }
+      if (order == 0) {
+        order = match(k + 1, unused & ~(1 << row), identity && row == k);
+      }
+      if (order < 0) {
+        return SMALLER;
+      }
+      if (order == 0) {
+        if (!identity) {
+          return EQUAL;
+        }
+        best = EQUAL;
+      }
+    }
+    return best;
+  }
+
+  /** Compares the smallest image of a row with V's k-th point, and refines the cells if equal. */
+  private int compareRow(long hi, long lo, int k) {
+    effort.work += Effort.ROW;
+    int oldStarts = ~Lanes.toAxes(prefix.ties[k]);
+    int newStarts = ~Lanes.toAxes(prefix.ties[k + 1]);
+    long targetHi = prefix.hi[k];
+    long targetLo = prefix.lo[k];
+    long remaining = 0;
+    int axis = 0;
+    while (axis < prefix.dimension) {
+      int length = 1 + Integer.numberOfTrailingZeros(newStarts >> (axis + 1));
+      remaining |= cells[k * STRIDE + axis] & -((oldStarts >> axis) & 1);
+      int value = Lanes.get(targetHi, targetLo, Lanes.ofAxis(axis));
+      if ((Lanes.below(hi, lo, value) & remaining) != 0) {
+        return SMALLER;
+      }
+      long equal = Lanes.below(hi, lo, value + 1) & remaining;
+      if (Long.bitCount(equal) != length) {
+        return length - Long.bitCount(equal);
+      }
+      cells[(k + 1) * STRIDE + axis] = equal;
+      remaining ^= equal;
+      axis += length;
+    }
+    return EQUAL;
+  }
+}

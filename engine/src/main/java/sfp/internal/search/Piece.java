@@ -1,0 +1,60 @@
+package sfp.internal.search;
+
+/**
+ * A stretch of the tree that nobody has searched yet: consecutive children of one prefix, with
+ * their subtrees. It is immutable, and pieces of one node share their candidate list.
+ */
+public final class Piece {
+  /** The whole tree. */
+  public static final Piece ROOT =
+      new Piece(new long[0], new long[0], Stage.LEVEL, new Candidates(), 0, 0, true);
+
+  final long[] prefixHi;
+  final long[] prefixLo;
+  final Stage stage;
+  final Candidates points;
+  final int from;
+  final int to;
+
+  /** Whether the node's later stages belong to this piece too. */
+  final boolean toEnd;
+
+  Piece(
+      long[] prefixHi,
+      long[] prefixLo,
+      Stage stage,
+      Candidates points,
+      int from,
+      int to,
+      boolean toEnd) {
+    this.prefixHi = prefixHi;
+    this.prefixLo = prefixLo;
+    this.stage = stage;
+    this.points = points;
+    this.from = from;
+    this.to = to;
+    this.toEnd = toEnd;
+  }
+
+  boolean isRoot() {
+    return from == to;
+  }
+
+  /** Returns the position of the first node, which may lie before the scope's start. */
+  public Position start(int dimension) {
+    if (isRoot()) {
+      return Position.START;
+    }
+    int[][] rows = new int[prefixHi.length + 1][dimension];
+    for (int k = 0; k < prefixHi.length; k++) {
+      Lanes.unpack(prefixHi[k], prefixLo[k], dimension, rows[k], 0);
+    }
+    Lanes.unpack(points.hi[from], points.lo[from], dimension, rows[prefixHi.length], 0);
+    return Position.of(rows);
+  }
+
+  /** Returns roughly the heap that this piece added; the first piece of a list pays for it. */
+  public long bytes() {
+    return 128 + 16L * prefixHi.length + (from == 0 ? 16L * points.size : 0);
+  }
+}
