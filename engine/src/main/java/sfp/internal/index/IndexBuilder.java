@@ -1,0 +1,83 @@
+package sfp.internal.index;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import sfp.internal.parallel.ParallelSearch;
+import sfp.internal.parallel.Progress;
+import sfp.internal.search.Position;
+import sfp.internal.search.Scope;
+
+/** Computes the shipped landmarks; {@code scripts/make-index} runs it. */
+public final class IndexBuilder {
+  private IndexBuilder() {}
+
+  /** A place that the search passed, and the work done until then. */
+  private record Mark(String position, long before, double work) {}
+
+  /** Takes the directory to write to, and then dimensions. */
+  public static void main(String[] args) throws IOException {
+    for (int i = 1; i < args.length; i++) {
+      int dimension = Integer.parseInt(args[i]);
+      List<Landmark> landmarks = build(dimension, Runtime.getRuntime().availableProcessors());
+      IndexFile.write(Path.of(args[0]), dimension, landmarks);
+      System.err.println("d=" + dimension + ": " + landmarks.size() + " landmarks");
+    }
+  }
+
+  /** Returns a dimension's landmarks, which do not depend on the number of threads. */
+  static List<Landmark> build(int dimension, int threads) throws IOException {
+    return spread(searchAll(dimension, threads), stretches(dimension));
+  }
+
+  private static int stretches(int dimension) {
+    return dimension <= 6
+        ? 1 << (dimension + 2)
+        : dimension == 7 ? 2048 : dimension == 8 ? 8192 : 16384;
+  }
+
+  /** Tasks must be shorter than the stretches, or the landmarks could not be even. */
+  private static long quantum(int dimension) {
+    return dimension <= 5 ? 1 : dimension <= 7 ? 20_000 : ParallelSearch.quantum(dimension) / 2;
+  }
+
+  private static List<Mark> searchAll(int dimension, int threads) throws IOException {
+    List<Mark> marks = new ArrayList<>();
+    marks.add(new Mark(Position.START.toString(), 0, 0));
+    long budget = ParallelSearch.budget(threads, Runtime.getRuntime().maxMemory());
+    Progress end =
+        new ParallelSearch(Scope.of(dimension), threads)
+            .withLimits(quantum(dimension), budget)
+            .count(
+                new long[3 * dimension + 1],
+                progress -> {
+                  if (progress.work() > marks.get(marks.size() - 1).work()) {
+                    marks.add(mark(progress));
+                  }
+                  return true;
+                });
+    marks.add(mark(end));
+    return marks;
+  }
+
+  private static Mark mark(Progress progress) {
+    return new Mark(progress.reached().toString(), progress.found(), (double) progress.work());
+  }
+
+  /** Picks the marks nearest to equal steps of work; the first and the last are always kept. */
+  private static List<Landmark> spread(List<Mark> marks, int stretches) {
+    int last = marks.size() - 1;
+    List<Landmark> landmarks = new ArrayList<>();
+    int at = 0;
+    for (int step = 0; step <= stretches; step++) {
+      double wanted = marks.get(last).work() * step / stretches;
+      while (at + 1 < last && marks.get(at).work() + marks.get(at + 1).work() < 2 * wanted) {
+        at++;
+      }
+      Mark mark = marks.get(step == stretches ? last : at);
+      landmarks.add(new Landmark(Position.parse(mark.position()), mark.before()));
+    }
+    return landmarks;
+  }
+}
