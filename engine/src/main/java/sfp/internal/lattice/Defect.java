@@ -17,8 +17,15 @@ public final class Defect extends SfpException {
   private static final int MAX_SHOWN_DIGITS = 60;
   private static final int MAX_SHOWN_POINTS = 20;
 
+  private static final String ORIGIN = "the origin is not interior: ";
+
   Defect(String message) {
     super(message);
+  }
+
+  /** Returns whether the origin is not interior. That is checked before all else. */
+  public boolean concernsOrigin() {
+    return String.valueOf(getMessage()).startsWith(ORIGIN);
   }
 
   /** The witness is a linear form that is negative at no point. */
@@ -28,7 +35,8 @@ public final class Defect extends SfpException {
             .mapToObj(points.values(form))
             .allMatch(v -> v.signum() == 0);
     return new Defect(
-        "the origin is not interior: every point x has "
+        ORIGIN
+            + "every point x has "
             + show(Vectors.primitive(form))
             + (flat ? ".x = 0" : ".x >= 0"));
   }
