@@ -1,0 +1,57 @@
+package sfp.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import sfp.internal.format.Source;
+import sfp.internal.lookup.Conversion;
+import sfp.internal.output.Output;
+import sfp.internal.pipeline.Sink;
+
+/** {@code sfp convert}. */
+@Command(
+    name = "convert",
+    description = "Write a list of smooth Fano polytopes in another format.",
+    footer = {
+      "  sfp convert d4.txt --format palp",
+      "  sfp convert d4.txt --format polymake --dual -o duals.json",
+      "  sfp convert duals.json --from-dual --normal-form"
+    })
+final class ConvertCommand extends Subcommand {
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "Lists in any format; - is stdin.")
+  private List<Path> files = new ArrayList<>();
+
+  @Mixin private final ListOptions list = new ListOptions();
+
+  @Option(
+      names = "--normal-form",
+      description = "Write normal forms; otherwise each polytope keeps its basis and order.")
+  private boolean normalForm;
+
+  @Mixin private final InputOptions input = new InputOptions();
+
+  @Option(names = "--from-dual", description = "The input lists the dual (moment) polytopes.")
+  private boolean fromDual;
+
+  @Mixin private final OutputOption output = new OutputOption();
+  @Mixin private final ThreadsOption threads = new ThreadsOption();
+  @Mixin private final QuietOption quiet = new QuietOption();
+
+  @Override
+  int run(Streams streams) throws IOException {
+    List<Source> sources = input.sources(files, streams, fromDual, "--from-dual");
+    try (Output out = output.open(streams, threads.count())) {
+      Sink<?> sink = list.sink(out);
+      long count = Conversion.feed(sources, normalForm, sink, threads.count());
+      sink.finish();
+      out.commit();
+      quiet.say(streams, count + (count == 1 ? " polytope read" : " polytopes read"));
+    }
+    return SUCCESS;
+  }
+}
