@@ -1,0 +1,107 @@
+package sfp.internal.lattice;
+
+import static java.util.Collections.nCopies;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import sfp.Polytope;
+
+class NormalFormTest {
+  private final Random random = new Random(5);
+
+  @Test
+  void ordersPointsAsInThePaper() {
+    int[][] ascending = {{0, 1}, {-1, 1}, {1, -1}, {-1, 0}};
+    for (int i = 1; i < ascending.length; i++) {
+      assertTrue(Order.POINTS.compare(ascending[i - 1], ascending[i]) < 0);
+    }
+  }
+
+  @Test
+  void isTheLeastOfAllSpecialEmbeddings() {
+    for (int d = 1; d <= 4; d++) {
+      for (Polytope polytope : Samples.list(d)) {
+        SmoothFano scrambled = SmoothFano.of(Samples.scramble(polytope, random));
+        assertEquals(byDefinition(scrambled), scrambled.normalForm());
+      }
+    }
+  }
+
+  static Stream<List<Polytope>> symmetricProducts() {
+    Polytope line = Samples.projectiveSpace(1);
+    Polytope pentagon = Samples.list(2).get(0);
+    Polytope blowUp = Samples.list(2).get(2);
+    return Stream.of(
+        nCopies(12, line),
+        nCopies(6, Samples.HEXAGON),
+        nCopies(6, Samples.projectiveSpace(2)),
+        nCopies(6, pentagon),
+        nCopies(6, blowUp),
+        List.of(Samples.projectiveSpace(16)),
+        List.of(Samples.HEXAGON, Samples.HEXAGON, Samples.HEXAGON, pentagon, blowUp, line, line));
+  }
+
+  @ParameterizedTest(name = "product {index}")
+  @MethodSource("symmetricProducts")
+  void doesNotDependOnTheBasisOfAVerySymmetricPolytope(List<Polytope> factors) {
+    Polytope product = Samples.product(factors);
+    Polytope normalForm = SmoothFano.of(product).normalForm();
+    assertEquals(product.vertexCount(), normalForm.vertexCount());
+    assertEquals(normalForm, SmoothFano.of(Samples.scramble(normalForm, random)).normalForm());
+  }
+
+  @Test
+  void takesIntegersOfAnySize() {
+    for (Polytope polytope : Samples.list(3)) {
+      assertEquals(polytope, SmoothFano.of(Samples.scramble(polytope, 300, random)).normalForm());
+      Points dual = Samples.scramble(SmoothFano.of(polytope).dual(), 300, random);
+      assertEquals(polytope, SmoothFano.ofDual(dual).normalForm());
+    }
+  }
+
+  /** Tries every special facet in every order. */
+  private static Polytope byDefinition(SmoothFano polytope) {
+    int dimension = polytope.points().dimension();
+    List<Polytope> embeddings = new ArrayList<>();
+    for (Facet facet : polytope.facets()) {
+      List<int[]> points =
+          IntStream.range(0, polytope.points().size()).mapToObj(facet::coordinates).toList();
+      if (IntStream.range(0, dimension)
+          .allMatch(i -> points.stream().mapToInt(p -> p[i]).sum() >= 0)) {
+        for (List<Integer> order : permutations(dimension)) {
+          int[][] image =
+              points.stream()
+                  .map(p -> order.stream().mapToInt(i -> p[i]).toArray())
+                  .sorted(Order.POINTS)
+                  .toArray(int[][]::new);
+          Arrays.sort(image, 0, dimension, Order.POINTS.reversed());
+          embeddings.add(Polytope.of(image));
+        }
+      }
+    }
+    return embeddings.stream().min(Order.POLYTOPES).orElseThrow();
+  }
+
+  private static List<List<Integer>> permutations(int size) {
+    if (size == 0) {
+      return List.of(List.of());
+    }
+    List<List<Integer>> all = new ArrayList<>();
+    for (List<Integer> shorter : permutations(size - 1)) {
+      for (int place = 0; place < size; place++) {
+        all.add(new ArrayList<>(shorter));
+        all.get(all.size() - 1).add(place, size - 1);
+      }
+    }
+    return all;
+  }
+}
