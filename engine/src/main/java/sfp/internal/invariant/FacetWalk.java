@@ -1,0 +1,389 @@
+package sfp.internal.invariant;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import sfp.Polytope;
+import sfp.SfpException;
+
+/**
+ * The facets of a smooth Fano polytope whose first vertices are the standard basis and span a
+ * facet. An instance serves one thread, allocates only when it grows, and is valid until its next
+ * walk.
+ *
+ * <p>A facet is a tableau. Its d vertices are a lattice basis and fill <em>slots</em> 0 to d-1; the
+ * other vertices fill the slots from d on. Row i holds the i-th coordinates of those other
+ * vertices, and row d their heights (coordinate sums) less 1. A row is packed into the biased lanes
+ * of a few longs, so crossing a ridge costs one multiply-add a word.
+ *
+ * <p>A facet also has {@link Weights}. Their generic point lies inside the first facet's cone, and
+ * is a linear function on the dual polytope with a single local minimum. So crossing only ridges of
+ * positive weight reaches every facet.
+ *
+ * <p>Nothing overflows. Every stored entry is checked to fit half a lane, so the next multiply-add
+ * fits a whole one; if the check fails the walk starts again with wider lanes. Entries are then at
+ * most 2^15 in size and the generic point's at most 2^29, so for d up to 12 a weight and the sum of
+ * a facet's weights stay below 2^52.
+ */
+final class FacetWalk implements Weights {
+  /** No coordinate of a vertex in the basis of a facet, and no height, is larger in size. */
+  static final int ENTRY_BOUND = 1 << 15;
+
+  /** The same bound for a walk that {@link #part} has finished. */
+  static final int NARROW_BOUND = 1 << 7;
+
+  private static final ThreadLocal<FacetWalk> SCRATCH = ThreadLocal.withInitial(FacetWalk::new);
+  private static final int NARROW = 16;
+  private static final int WIDE = 32;
+  private static final int FIRST_CAPACITY = 64;
+  private static final int KEPT_CAPACITY = 8192;
+
+  private enum Outcome {
+    DONE,
+    LANES_TOO_NARROW,
+    POINT_NOT_GENERIC
+  }
+
+  private final FacetSet seen = new FacetSet();
+  private final long[] factors = new long[Facts.MAX_DIMENSION + 1];
+  private @Nullable Polytope walked;
+  private int dimension;
+  private int vertexCount;
+  private int facetCount;
+
+  private int laneBits;
+  private int words;
+  private long laneMask;
+  private long laneBias;
+  private long signBits;
+  private long rangeShift;
+  private long rangeMask;
+
+  private long[] rows = new long[0];
+  private long[] weights = new long[0];
+  private long[] members = new long[0];
+  private byte[] slots = new byte[0];
+
+  /** How each facet was reached: the facet before it, then six bits each for axis and slot. */
+  private long[] crossings = new long[0];
+
+  /** Returns this thread's walk of the polytope, which is free if it was the last one walked. */
+  @SuppressWarnings("ReferenceEquality")
+  static FacetWalk of(Polytope polytope) {
+    FacetWalk walk = SCRATCH.get();
+    if (walk.walked != polytope) {
+      walk.whole(polytope, false);
+    }
+    return walk;
+  }
+
+  /** Walks all facets, with wide lanes from the start if asked. */
+  void whole(Polytope polytope, boolean wide) {
+    int bits = wide ? WIDE : NARROW;
+    for (int seed = 1; ; seed++) {
+      Outcome outcome = attempt(polytope, (1 << polytope.dimension()) - 1, bits, seed);
+      if (outcome == Outcome.DONE) {
+        walked = polytope;
+        return;
+      } else if (outcome == Outcome.LANES_TOO_NARROW && bits == WIDE) {
+        throw new SfpException(
+            "cannot compute invariants: a vertex has a coordinate beyond "
+                + ENTRY_BOUND
+                + " in the basis of a facet of "
+                + polytope);
+      } else if (outcome == Outcome.LANES_TOO_NARROW) {
+        bits = WIDE;
+      }
+    }
+  }
+
+  /**
+   * Walks the facets that hold every basis vector outside a bit set of axes. Makes one attempt,
+   * with narrow lanes and always the same generic point, and returns whether it succeeded.
+   */
+  boolean part(Polytope polytope, int axes) {
+    return attempt(polytope, axes, NARROW, 1) == Outcome.DONE;
+  }
+
+  @Override
+  public int dimension() {
+    return dimension;
+  }
+
+  @Override
+  public int facetCount() {
+    return facetCount;
+  }
+
+  @Override
+  public long weight(int facet, int axis) {
+    return weights[facet * dimension + axis];
+  }
+
+  /** Copies all weights, by facet and then by axis, to the start of an array. */
+  void copyWeights(long[] target) {
+    System.arraycopy(weights, 0, target, 0, facetCount * dimension);
+  }
+
+  int vertexCount() {
+    return vertexCount;
+  }
+
+  /** Returns the bit set of a facet's vertices. */
+  long members(int facet) {
+    return members[facet];
+  }
+
+  /** Returns the earlier facet from which one after the first was reached. */
+  int parent(int facet) {
+    return (int) (crossings[facet] >>> 12);
+  }
+
+  /** Returns the axis on which a facet has another vertex than its parent. */
+  int crossedAxis(int facet) {
+    return (int) (crossings[facet] >>> 6) & 63;
+  }
+
+  /** Returns the slot in which a facet has the vertex that its parent had on that axis. */
+  int crossedSlot(int facet) {
+    return (int) crossings[facet] & 63;
+  }
+
+  /** Returns the index of the vertex in a slot. */
+  int vertex(int facet, int slot) {
+    return slots[facet * vertexCount + slot];
+  }
+
+  /** Returns one coordinate, in the facet's basis, of the vertex in a slot. */
+  int coordinate(int facet, int slot, int axis) {
+    return slot >= dimension ? entry(facet, slot, axis) : slot == axis ? 1 : 0;
+  }
+
+  /** Returns the height over a facet of the vertex in a slot: 1 on it, and at most 0 off it. */
+  int height(int facet, int slot) {
+    return slot < dimension ? 1 : 1 + entry(facet, slot, dimension);
+  }
+
+  /** Returns a table of every vertex's height over every facet. */
+  int[][] heights() {
+    int[][] heights = new int[vertexCount][facetCount];
+    for (int facet = 0; facet < facetCount; facet++) {
+      for (int slot = 0; slot < vertexCount; slot++) {
+        heights[vertex(facet, slot)][facet] = height(facet, slot);
+      }
+    }
+    return heights;
+  }
+
+  /**
+   * Returns the least lattice distance of a vertex from a facet that it is not on. That is the
+   * least degree of an invariant curve: the degree of a ridge's curve is the distance of the vertex
+   * beyond it, and a vertex's distance never has to grow on the way to a facet that holds it.
+   */
+  int leastDistance() {
+    int least = Integer.MAX_VALUE;
+    for (int facet = 0; facet < facetCount && least > 1; facet++) {
+      for (int slot = dimension; slot < vertexCount; slot++) {
+        least = Math.min(least, 1 - height(facet, slot));
+      }
+    }
+    return least;
+  }
+
+  /**
+   * Returns whether, at every facet of a {@link #part}, the vertices in a bit set of outer slots
+   * keep a height of at most 0 when {@code tilt[k]} times their coordinate on {@code axes[k]} is
+   * added to it. The sizes of the tilts must add up to less than 255, so that the lanes hold the
+   * result.
+   */
+  boolean staysBelow(long outerSlots, int[] axes, int[] tilt, int count) {
+    int stride = dimension + 1;
+    long above = 0;
+    for (int word = 0; word < words; word++) {
+      long four = (outerSlots >>> (dimension + 4 * word)) & 15;
+      // The product moves bit i of the four to the top of lane i.
+      long watched = (four * 0x1000_2000_4000_8000L) & signBits;
+      for (int base = word * stride; base < facetCount * words * stride; base += words * stride) {
+        long heights = rows[base + dimension];
+        for (int k = 0; k < count; k++) {
+          heights += tilt[k] * (rows[base + axes[k]] - signBits);
+        }
+        above |= heights & watched;
+      }
+    }
+    return above == 0;
+  }
+
+  private int entry(int facet, int slot, int row) {
+    int bit = (slot - dimension) * laneBits;
+    return (int) lane(rows[(facet * words + (bit >>> 6)) * (dimension + 1) + row], bit & 63);
+  }
+
+  private long lane(long word, int shift) {
+    return ((word >>> shift) & laneMask) - laneBias;
+  }
+
+  private Outcome attempt(Polytope polytope, int axes, int bits, int seed) {
+    walked = null;
+    dimension = polytope.dimension();
+    vertexCount = polytope.vertexCount();
+    laneBits = bits;
+    words = ((vertexCount - dimension) * bits + 63) / 64;
+    laneMask = (1L << bits) - 1;
+    laneBias = 1L << (bits - 1);
+    long ones = bits == NARROW ? 0x0001_0001_0001_0001L : 0x0000_0001_0000_0001L;
+    long half = 1L << (bits / 2 - 1);
+    signBits = laneBias * ones;
+    rangeShift = half * ones - signBits;
+    rangeMask = ~((2 * half - 1) * ones);
+    boolean keep = members.length > 0 && members.length <= KEPT_CAPACITY;
+    reserve(keep ? members.length : FIRST_CAPACITY);
+    return start(polytope, half, seed) ? spread(axes) : Outcome.LANES_TOO_NARROW;
+  }
+
+  /** Makes room for a power of two of facets, and forgets which were seen. */
+  private void reserve(int facets) {
+    boolean resize = facets != members.length;
+    if (resize || rows.length < facets * words * (dimension + 1)) {
+      rows = Arrays.copyOf(rows, Math.multiplyExact(facets, words * (dimension + 1)));
+    }
+    if (resize || weights.length < facets * dimension) {
+      weights = Arrays.copyOf(weights, facets * dimension);
+    }
+    if (resize || slots.length < facets * vertexCount) {
+      slots = Arrays.copyOf(slots, facets * vertexCount);
+    }
+    if (resize) {
+      members = Arrays.copyOf(members, facets);
+      crossings = Arrays.copyOf(crossings, facets);
+    }
+    seen.clear(facets);
+  }
+
+  /** Writes the first facet, and returns whether its entries fit. */
+  private boolean start(Polytope polytope, long half, int seed) {
+    int d = dimension;
+    Arrays.fill(rows, 0, words * (d + 1), signBits);
+    for (int v = d; v < vertexCount; v++) {
+      int bit = (v - d) * laneBits;
+      long height = 0;
+      for (int row = 0; row <= d; row++) {
+        long entry = row < d ? polytope.coordinate(v, row) : height - 1;
+        if (entry < -half || entry >= half) {
+          return false;
+        }
+        height += entry;
+        rows[(bit >>> 6) * (d + 1) + row] += entry << (bit & 63);
+      }
+    }
+    for (int v = 0; v < vertexCount; v++) {
+      slots[v] = (byte) v;
+    }
+    for (int axis = 0; axis < d; axis++) {
+      weights[axis] = 1 + (HashCommon.murmurHash3(16L * seed + axis) >>> 35);
+    }
+    members[0] = (1L << d) - 1;
+    facetCount = 1;
+    return true;
+  }
+
+  private Outcome spread(int axes) {
+    int d = dimension;
+    for (int facet = 0; facet < facetCount; facet++) {
+      int base = facet * words * (d + 1);
+      int ahead = 0;
+      for (int axis = 0; axis < d; axis++) {
+        long weight = weights[facet * d + axis];
+        if (weight == 0) {
+          return Outcome.POINT_NOT_GENERIC;
+        }
+        ahead |= (int) (-weight >>> 63) << axis;
+      }
+      for (ahead &= axes; ahead != 0; ahead &= ahead - 1) {
+        int axis = Integer.numberOfTrailingZeros(ahead);
+        int bit = nearestBeyond(base, axis);
+        int slot = d + (bit >>> Integer.numberOfTrailingZeros(laneBits));
+        long next = members[facet] ^ (1L << vertex(facet, axis)) ^ (1L << vertex(facet, slot));
+        if (seen.add(next) && !cross(facet, axis, slot, bit, next)) {
+          return Outcome.LANES_TOO_NARROW;
+        }
+      }
+    }
+    return Outcome.DONE;
+  }
+
+  /**
+   * Finds the neighbour across a ridge, which is the highest vertex with a negative coordinate
+   * there, and returns its lane's bit position.
+   */
+  private int nearestBeyond(int base, int axis) {
+    int stride = dimension + 1;
+    // Word k puts the signs of its lanes at their bit k.
+    long negative = 0;
+    for (int word = 0; word < words; word++) {
+      negative |= (~rows[base + word * stride + axis] & signBits) >>> (laneBits - 1 - word);
+    }
+    if (negative == 0) {
+      throw new IllegalArgumentException("the origin is not inside the polytope");
+    }
+    long nearest = Long.MAX_VALUE;
+    do {
+      int found = Long.numberOfTrailingZeros(negative);
+      int word = found & (laneBits - 1);
+      int shift = found - word;
+      long distance = -lane(rows[base + word * stride + dimension], shift);
+      nearest = Math.min(nearest, (distance << 16) | (word << 6) | shift);
+      negative &= negative - 1;
+    } while (negative != 0);
+    return (int) nearest & 0xFFFF;
+  }
+
+  /**
+   * Appends the facet that has the vertex of {@code slot} in place of that of {@code axis}, and
+   * returns whether its entries fit.
+   */
+  private boolean cross(int facet, int axis, int slot, int bit, long nextMembers) {
+    if (facetCount == members.length) {
+      reserve(2 * facetCount);
+      seen.add(nextMembers);
+      for (int known = 1; known < facetCount; known++) {
+        seen.add(members[known]);
+      }
+    }
+    int d = dimension;
+    int stride = d + 1;
+    int next = facetCount++;
+    int from = facet * words * stride;
+    int to = next * words * stride;
+    int pivotWord = bit >>> 6;
+    int shift = bit & 63;
+    long[] table = rows;
+    for (int row = 0; row <= d; row++) {
+      factors[row] = lane(table[from + pivotWord * stride + row], shift);
+    }
+    // The entering vertex has -1 on this axis, so the axis changes sign; the leaving vertex takes
+    // over the lane and has the same entries there.
+    factors[axis] = -2;
+    long spill = 0;
+    for (int word = 0; word < words; word++) {
+      long pivot = table[from + axis] - signBits + (word == pivotWord ? 1L << shift : 0);
+      for (int row = 0; row <= d; row++) {
+        long packed = table[from + row] + factors[row] * pivot;
+        table[to + row] = packed;
+        spill |= packed + rangeShift;
+      }
+      from += stride;
+      to += stride;
+    }
+    long crossed = weights[facet * d + axis];
+    for (int i = 0; i < d; i++) {
+      weights[next * d + i] = weights[facet * d + i] + factors[i] * crossed;
+    }
+    System.arraycopy(slots, facet * vertexCount, slots, next * vertexCount, vertexCount);
+    slots[next * vertexCount + axis] = slots[facet * vertexCount + slot];
+    slots[next * vertexCount + slot] = slots[facet * vertexCount + axis];
+    members[next] = nextMembers;
+    crossings[next] = ((long) facet << 12) | ((long) axis << 6) | slot;
+    return (spill & rangeMask) == 0;
+  }
+}
