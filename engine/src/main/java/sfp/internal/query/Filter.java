@@ -1,0 +1,55 @@
+package sfp.internal.query;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import sfp.internal.invariant.Facts;
+import sfp.internal.pipeline.Sink;
+
+/** A condition on the columns. It keeps the polytopes for which it is true. Immutable. */
+public final class Filter {
+  private final String text;
+  private final Term condition;
+  private final boolean needsRanks;
+
+  /**
+   * Reads and checks an expression.
+   *
+   * @throws sfp.SfpException if it is no valid condition
+   */
+  public Filter(String expression) {
+    List<Token> tokens = Token.split(expression);
+    Parser parser = new Parser(tokens);
+    condition = parser.condition();
+    needsRanks = parser.columns().stream().anyMatch(Column::needsRank);
+    text = tokens.stream().map(Token::text).collect(Collectors.joining(" ")).strip();
+  }
+
+  /**
+   * Returns the expression as one line of ASCII that does not depend on spacing, case or the choice
+   * among synonyms. Run directories store and compare it, so it must not change.
+   */
+  public String text() {
+    return text;
+  }
+
+  /** Returns whether the condition uses a column that depends on the rank. */
+  public boolean needsRanks() {
+    return needsRanks;
+  }
+
+  /** Returns whether a polytope passes. */
+  public boolean test(Facts facts) {
+    return Boolean.TRUE.equals(condition.formula().at(column -> column.value(facts)));
+  }
+
+  /** Returns whether a polytope passes whatever its rank is, or null if that is open. */
+  @Nullable Boolean testWithoutRank(Facts facts) {
+    return (Boolean) condition.formula().at(c -> c.readyWithoutRank(facts) ? c.value(facts) : null);
+  }
+
+  /** Returns a sink that passes on to {@code next} what this filter keeps, with ranks unchanged. */
+  public Sink<?> before(Sink<?> next) {
+    return new FilteredSink<>(this, next);
+  }
+}

@@ -1,0 +1,160 @@
+package sfp.internal.invariant;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import sfp.Polytope;
+import sfp.SfpException;
+import sfp.internal.lattice.Facet;
+import sfp.internal.lattice.Samples;
+import sfp.internal.lattice.SmoothFano;
+
+/** Tests each fast way against a plain one, on both sides of its limits. */
+class KernelTest {
+  private static final Polytope STEEP = Towers.of(3, 3, 3, 2, 1);
+
+  private static Map<Long, List<Integer>> heightsByFacet(FacetWalk walk) {
+    int[][] heights = walk.heights();
+    Map<Long, List<Integer>> result = new HashMap<>();
+    for (int facet = 0; facet < walk.facetCount(); facet++) {
+      int f = facet;
+      result.put(walk.members(f), Arrays.stream(heights).map(row -> row[f]).toList());
+    }
+    assertEquals(walk.facetCount(), result.size());
+    return result;
+  }
+
+  @Test
+  void bothLaneWidthsFindThePlainWalksFacets() {
+    List<Polytope> polytopes = new ArrayList<>(Samples.list(5));
+    polytopes.add(STEEP);
+    polytopes.add(
+        new Frame(Samples.product(List.of(Samples.HEXAGON, Samples.HEXAGON, Samples.HEXAGON)))
+            .rewritten());
+    FacetWalk wide = new FacetWalk();
+    for (Polytope polytope : polytopes) {
+      Map<Long, List<Integer>> expected = new HashMap<>();
+      for (Facet facet : SmoothFano.of(polytope).facets()) {
+        expected.put(
+            facet.mask(),
+            IntStream.range(0, polytope.vertexCount()).mapToObj(facet::height).toList());
+      }
+      wide.whole(polytope, true);
+      assertEquals(expected, heightsByFacet(wide));
+      assertEquals(expected, heightsByFacet(FacetWalk.of(polytope)));
+    }
+  }
+
+  @Test
+  void anEntryTooLargeForItsLaneIsNoticed() {
+    assertFalse(new FacetWalk().part(STEEP, (1 << 12) - 1));
+    Polytope huge = Polytope.of(new int[] {1, 0}, new int[] {0, 1}, new int[] {-1, -40000});
+    assertThrows(SfpException.class, () -> FacetWalk.of(huge));
+  }
+
+  private static Set<Set<Long>> table(Weights weights) {
+    Set<Set<Long>> table = new HashSet<>();
+    for (int facet = 0; facet < weights.facetCount(); facet++) {
+      Set<Long> row = new HashSet<>();
+      for (int axis = 0; axis < weights.dimension(); axis++) {
+        row.add(weights.weight(facet, axis));
+      }
+      table.add(row);
+    }
+    assertEquals(weights.facetCount(), table.size());
+    return table;
+  }
+
+  /** Other first facets lead to other guesses, many of them wrong. */
+  @Test
+  void aBundleHasTheWeightsOfTheWholeWalk() {
+    Random random = new Random(3);
+    int bundles = 0;
+    for (Polytope normalForm : Samples.list(6)) {
+      for (Polytope polytope :
+          List.of(normalForm, new Frame(Samples.scramble(normalForm, random)).rewritten())) {
+        Weights weights = Bundle.weightsOf(polytope);
+        bundles += weights instanceof Bundle ? 1 : 0;
+        assertEquals(table(FacetWalk.of(polytope)), table(weights), polytope::toString);
+      }
+    }
+    assertTrue(bundles > Samples.list(6).size() / 2, "only " + bundles + " were split");
+  }
+
+  private static BigInteger degreeInFractions(Weights weights) {
+    BigFraction total = BigFraction.ZERO;
+    for (int facet = 0; facet < weights.facetCount(); facet++) {
+      BigInteger sum = BigInteger.ZERO;
+      BigInteger product = BigInteger.ONE;
+      for (int axis = 0; axis < weights.dimension(); axis++) {
+        sum = sum.add(BigInteger.valueOf(weights.weight(facet, axis)));
+        product = product.multiply(BigInteger.valueOf(weights.weight(facet, axis)));
+      }
+      total = total.add(BigFraction.of(sum.pow(weights.dimension()), product));
+    }
+    return total.bigDecimalValue().toBigIntegerExact();
+  }
+
+  @Test
+  void intervalsResiduesAndFractionsAgree() {
+    for (Polytope polytope : Samples.list(5)) {
+      FacetWalk walk = FacetWalk.of(polytope);
+      BigInteger degree = degreeInFractions(walk);
+      Enclosure enclosure = new Enclosure(walk);
+      assertEquals(degree.longValueExact(), enclosure.degree().orElseThrow());
+      assertEquals(degree, Localisation.degree(walk, enclosure.degreeBound()));
+      assertEquals(degree, Localisation.degree(walk, BigInteger.TWO.pow(200)));
+    }
+  }
+
+  @Test
+  void aDegreeBeyondFloatingPointIsLeftToTheResidues() {
+    Polytope tower = Towers.of(5, 4, 2, 1);
+    assertTrue(new Enclosure(FacetWalk.of(tower)).degree().isEmpty());
+    assertEquals(degreeInFractions(FacetWalk.of(tower)), new Facts(tower).degree());
+  }
+
+  @Test
+  void residuesFollowBigIntegers() {
+    Random random = new Random(4);
+    for (int trial = 0; trial < 3000; trial++) {
+      Modulus mod = Modulus.number(trial % 3);
+      long a = random.nextLong() >> (2 + random.nextInt(62));
+      long b = random.nextLong() >> 2;
+      BigInteger x = BigInteger.valueOf(a);
+      BigInteger y = BigInteger.valueOf(b);
+      assertEquals(x.multiply(y).mod(mod.value()), mod.lift(mod.times(mod.of(a), mod.of(b))));
+      assertEquals(x.add(y).mod(mod.value()), mod.lift(mod.plus(mod.of(a), mod.of(b))));
+      assertEquals(x.subtract(y).mod(mod.value()), mod.lift(mod.minus(mod.of(a), mod.of(b))));
+      assertEquals(x.pow(13).mod(mod.value()), mod.lift(mod.power(mod.of(a), 13)));
+      assertEquals(y.modInverse(mod.value()), mod.lift(mod.inverse(mod.of(b))));
+    }
+  }
+
+  @Test
+  void aFacetSetForgetsEverythingEvenWhenItsStampWrapsAround() {
+    FacetSet set = new FacetSet();
+    set.clear(4);
+    assertTrue(set.add(5));
+    assertFalse(set.add(5));
+    for (int round = 0; round < 1 << 24; round++) {
+      set.clear(4);
+      assertTrue(set.add(6 + round % 3));
+    }
+    assertTrue(set.add(5));
+  }
+}
