@@ -69,6 +69,14 @@ public final class Output extends OutputStream {
     }
   }
 
+  /** Fails as {@link #to(Path, int)} would, but leaves nothing open and writes nothing. */
+  public static void check(Path path) throws IOException {
+    // Opening a named pipe and closing it again would end its reader.
+    if (Files.isDirectory(path) || !isStream(path)) {
+      to(path, 1).close();
+    }
+  }
+
   /** Names such as /dev/stdout may lead to a regular file, which must not be replaced. */
   private static boolean isStream(Path path) {
     Path absolute = path.toAbsolutePath().normalize();

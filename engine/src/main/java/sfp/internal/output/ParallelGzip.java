@@ -2,14 +2,7 @@ package sfp.internal.output;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.util.ArrayDeque;
-import java.util.Queue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.zip.GZIPOutputStream;
 
 /**
@@ -19,30 +12,16 @@ import java.util.zip.GZIPOutputStream;
  */
 final class ParallelGzip extends OutputStream {
   private static final int BLOCK = 1 << 19;
-  private static final int MAX_THREADS = 32;
 
   /** On lists of polytopes, higher levels take twice the time or more. */
   private static final int LEVEL = 4;
 
-  private final OutputStream target;
-  private final ExecutorService pool;
-  private final int maxPending;
-  private final Queue<Future<byte[]>> pending = new ArrayDeque<>();
+  private final OrderedPool<byte[], IOException> pool;
   private byte[] block = new byte[BLOCK];
   private int size;
 
   ParallelGzip(OutputStream target, int threads) {
-    int poolSize = Math.min(threads, MAX_THREADS);
-    this.target = target;
-    this.maxPending = poolSize + 2;
-    this.pool =
-        Executors.newFixedThreadPool(
-            poolSize,
-            task -> {
-              Thread thread = new Thread(task, "sfp-gzip");
-              thread.setDaemon(true);
-              return thread;
-            });
+    this.pool = new OrderedPool<>(threads, target::write);
   }
 
   @Override
@@ -55,7 +34,6 @@ final class ParallelGzip extends OutputStream {
     for (int done = 0; done < length; ) {
       if (size == BLOCK) {
         submit();
-        drain(maxPending);
       }
       int part = Math.min(length - done, BLOCK - size);
       System.arraycopy(bytes, offset + done, block, size, part);
@@ -67,34 +45,21 @@ final class ParallelGzip extends OutputStream {
   /** Writes all that is left; an empty stream gets one empty member. */
   void finish() throws IOException {
     submit();
-    drain(0);
+    pool.drain();
   }
 
   /** Ends the threads. It neither finishes the data nor closes the target. */
   @Override
   public void close() {
-    pool.shutdownNow();
+    pool.close();
   }
 
-  private void submit() {
+  private void submit() throws IOException {
     byte[] full = block;
     int length = size;
-    pending.add(pool.submit(() -> compress(full, length)));
+    pool.submit(() -> compress(full, length), BLOCK / 16);
     block = new byte[BLOCK];
     size = 0;
-  }
-
-  private void drain(int keep) throws IOException {
-    try {
-      while (pending.size() > keep) {
-        target.write(pending.remove().get());
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted");
-    } catch (ExecutionException e) {
-      throw new IOException("compression failed: " + e.getCause(), e);
-    }
   }
 
   private static byte[] compress(byte[] data, int length) throws IOException {

@@ -41,7 +41,9 @@ record PointSet(List<Point> points) implements Comparable<PointSet> {
   }
 
   PointSet without(Point point) {
-    return new PointSet(points.stream().filter(other -> !other.equals(point)).toList());
+    List<Point> rest = new ArrayList<>(points);
+    rest.remove(point);
+    return new PointSet(rest);
   }
 
   /** Returns the image under a one-to-one map. */

@@ -7,20 +7,15 @@ import org.jspecify.annotations.Nullable;
 final class Simplex {
   private final PointSet vertices;
 
-  /** Row i holds e_(i+1) in the basis V(F); null if V(F) is no basis of the lattice. */
-  private final int @Nullable [][] inverse;
+  /** Row i holds e_(i+1) in the basis V(F), once that is needed and if V(F) is a lattice basis. */
+  private int @Nullable [][] inverse;
 
   Simplex(PointSet vertices) {
     this.vertices = vertices;
-    this.inverse = invert(vertices);
-  }
-
-  PointSet vertices() {
-    return vertices;
   }
 
   boolean isLatticeBasis() {
-    return inverse != null;
+    return inverse() != null;
   }
 
   /**
@@ -28,7 +23,7 @@ final class Simplex {
    * the height is ⟨u_F, v⟩.
    */
   Point coordinatesOf(Point v) {
-    int[][] rows = Objects.requireNonNull(inverse, "not a lattice basis");
+    int[][] rows = Objects.requireNonNull(inverse(), "not a lattice basis");
     int[] result = new int[rows.length];
     for (int i = 0; i < rows.length; i++) {
       for (int k = 0; k < rows.length; k++) {
@@ -41,6 +36,13 @@ final class Simplex {
   /** Returns the vertices with v in place of the k-th. */
   PointSet exchange(int k, Point v) {
     return vertices.without(vertices.points().get(k)).with(v);
+  }
+
+  private int @Nullable [][] inverse() {
+    if (inverse == null) {
+      inverse = invert(vertices);
+    }
+    return inverse;
   }
 
   /** Reduces (A | 1) to (1 | A⁻¹) by integer row operations, which works if det A = ±1. */
