@@ -16,7 +16,6 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import sfp.SfpException;
 import sfp.internal.output.BrokenPipeException;
-import sfp.internal.output.Output;
 import sfp.internal.output.Reasons;
 import sfp.internal.output.ShutdownHook;
 
@@ -112,10 +111,7 @@ public final class Main extends Subcommand {
 
   /** Prints the whole of a command's output on stdout and returns success. */
   static int print(Streams streams, String text) throws IOException {
-    try (Output out = Output.to(streams.out())) {
-      out.print(text);
-      out.commit();
-    }
+    new OutputOption().print(streams, text);
     return SUCCESS;
   }
 

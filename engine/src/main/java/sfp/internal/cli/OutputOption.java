@@ -30,4 +30,20 @@ final class OutputOption {
     Path path = file();
     return path == null ? Output.to(streams.out()) : Output.to(path, threads);
   }
+
+  /** Fails now if the file could not be opened later. */
+  void check() throws IOException {
+    Path path = file();
+    if (path != null) {
+      Output.check(path);
+    }
+  }
+
+  /** Writes the whole of a command's output. */
+  void print(Streams streams, String text) throws IOException {
+    try (Output out = open(streams, 1)) {
+      out.print(text);
+      out.commit();
+    }
+  }
 }
