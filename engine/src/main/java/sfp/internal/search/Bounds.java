@@ -27,7 +27,7 @@ final class Bounds {
 
   /** Returns the index of the first candidate whose subtree reaches the start. */
   int firstIndex(Candidates points) {
-    return isAbove(from) ? points.countBefore(from[prefix.size][0], from[prefix.size][1]) : 0;
+    return isAbove(from) ? points.firstFrom(0, from[prefix.size][0], from[prefix.size][1]) : 0;
   }
 
   /** Returns the index after the last candidate that comes before the end. */
@@ -36,7 +36,7 @@ final class Bounds {
       return points.size;
     }
     long[] next = to[prefix.size];
-    return points.countBefore(next[0], next[1] + (prefix.size + 1 < to.length ? 1 : 0));
+    return points.firstFrom(0, next[0], next[1] + (prefix.size + 1 < to.length ? 1 : 0));
   }
 
   /** Returns whether the range may hold a child of the current node with a depth in this range. */

@@ -53,17 +53,14 @@ final class Candidates {
     size = kept;
   }
 
-  /** Returns how many points of this sorted list come before the given one. */
-  int countBefore(long pointHi, long pointLo) {
-    int from = 0;
-    int to = size;
-    while (from < to) {
-      int middle = (from + to) >>> 1;
-      if (Lanes.compare(hi[middle], lo[middle], pointHi, pointLo) < 0) {
-        from = middle + 1;
-      } else {
-        to = middle;
-      }
+  /** Returns the first index from {@code start} on whose point is not before the given one. */
+  int firstFrom(int start, long pointHi, long pointLo) {
+    int from = start;
+    for (int length = size - start; length > 0; length >>>= 1) {
+      int middle = from + (length >>> 1);
+      // Packed points are far smaller than a long, so their differences do not overflow.
+      long before = hi[middle] - pointHi + ((lo[middle] - pointLo) >> 63);
+      from += (length - (length >>> 1)) & (int) (before >> 63);
     }
     return from;
   }

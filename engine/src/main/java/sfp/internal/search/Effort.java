@@ -15,6 +15,8 @@ final class Effort {
   static final int PIVOT = 20;
   static final int COLUMN = 3;
   static final int ROW = 20;
+  static final int LOOK_UP = 30;
+  static final int SLACK = 10;
   static final int BOX = 30;
   static final int CHILD = 60;
   static final int FACET = 60;

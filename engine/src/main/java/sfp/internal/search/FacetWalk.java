@@ -1,17 +1,15 @@
 package sfp.internal.search;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 
 /**
- * Walks from facet 0 of the tableaux across chosen ridges, taking their columns as all the vertices
- * there are.
+ * Walks from the first facet across chosen ridges, taking V as all the vertices there are.
  *
  * <p>Across a ridge lies the highest vertex that is negative on it. If that vertex is always −1
- * there, and every simplex so reached has all other vertices beneath it, the simplices are facets
- * and a walk across all ridges proves the polytope smooth Fano.
- *
- * <p>A ridge on which only one vertex is not 0 is not crossed: swapping that vertex with the lane's
- * own is an automorphism, so all that lies across is an image of what lies on this side.
+ * there, and every simplex so reached has all other vertices beneath it, the simplices are facets,
+ * and a walk across all ridges proves the polytope smooth Fano. The walk goes depth first, because
+ * the facets near the first one were checked on the way down and faults lie further out.
  */
 final class FacetWalk {
   /** How a walk ended. */
@@ -22,24 +20,31 @@ final class FacetWalk {
     OVERFLOW
   }
 
+  /** A frame holds a facet, its ridges yet to cross, and the column across each lane's ridge. */
+  private static final int FRAME = 4;
+
   private final Tableaux tableaux;
   private final Minimality minimality;
   private final Effort effort;
   private final LongOpenHashSet visited = new LongOpenHashSet(512);
-  private final long[] hi;
-  private final long[] lo;
   private final long[] negative;
-  private final int[] rank;
+  private final int[] depths;
+
+  /** For each tame depth, lanes in which a vertex is negative; all 0 between facets. */
+  private final long[] byDepth = new long[64];
+
+  /** For each tame depth, the lanes in which a higher vertex is negative. */
+  private final long[] beaten = new long[64];
+
+  private long[] frames = new long[FRAME * 256];
+  private int top;
 
   FacetWalk(Prefix prefix, Tableaux tableaux, Minimality minimality, Effort effort) {
     this.tableaux = tableaux;
     this.minimality = minimality;
     this.effort = effort;
-    int capacity = Prefix.capacity(prefix.dimension);
-    hi = new long[capacity];
-    lo = new long[capacity];
-    negative = new long[capacity];
-    rank = new int[capacity];
+    negative = new long[Prefix.capacity(prefix.dimension)];
+    depths = new int[negative.length];
   }
 
   /**
@@ -48,11 +53,10 @@ final class FacetWalk {
    * @param compare whether to compare each facet's embedding with V
    */
   Verdict walk(long lanes, boolean compare) {
-    Verdict verdict = Verdict.PASSED;
+    tableaux.start();
+    top = 0;
     visited.add(tableaux.vertices(0));
-    for (int facet = 0; facet < tableaux.count() && verdict == Verdict.PASSED; facet++) {
-      verdict = visit(facet, lanes, compare && facet > 0);
-    }
+    Verdict verdict = enter(0, lanes) ? explore(lanes, compare) : Verdict.NOT_SMOOTH_FANO;
     for (int facet = 0; facet < tableaux.count(); facet++) {
       visited.remove(tableaux.vertices(facet));
     }
@@ -60,51 +64,79 @@ final class FacetWalk {
     return verdict;
   }
 
-  private Verdict visit(int facet, long lanes, boolean compare) {
-    effort.work += Effort.FACET;
-    int columns = tableaux.columns();
-    long closed = 0;
-    long used = 0;
-    long shared = 0;
-    for (int column = 0; column < columns; column++) {
-      long columnHi = tableaux.hi(facet, column);
-      long columnLo = tableaux.lo(facet, column);
-      hi[column] = columnHi;
-      lo[column] = columnLo;
-      long below = Lanes.negative(columnHi, columnLo);
-      negative[column] = below;
-      rank[column] = Lanes.depth(columnHi) * 32 + column;
-      long support = below | Lanes.positive(columnHi, columnLo);
-      closed |= below;
-      shared |= used & support;
-      used |= support;
-    }
-    if ((lanes & ~closed) != 0) {
-      return Verdict.NOT_SMOOTH_FANO;
-    }
-    if (compare && minimality.hasSmallerImage(hi, lo)) {
-      return Verdict.SMALLER_EMBEDDING;
-    }
-    for (int column = 0; column < columns; column++) {
-      long ridges = negative[column] & lanes;
-      for (int other = 0; other < columns; other++) {
-        ridges &= ~(negative[other] & ((rank[other] - rank[column]) >> 31));
+  private Verdict explore(long lanes, boolean compare) {
+    while (top > 0) {
+      int frame = top - FRAME;
+      int facet = (int) frames[frame];
+      long ridges = frames[frame + 1];
+      int lane = Lanes.first(ridges);
+      frames[frame + 1] = ridges & (ridges - 1);
+      top -= FRAME & ((Long.bitCount(ridges) - 2) >> 31);
+      int column = (int) (frames[frame + 2 + Lanes.word(lane)] >>> (lane & 56)) & 0xff;
+      long name = tableaux.verticesAfter(facet, column, lane);
+      if (visited.contains(name)) {
+        continue;
       }
-      if ((ridges & Lanes.below(hi[column], lo[column], -1)) != 0) {
+      int next = tableaux.pivot(facet, column, lane);
+      if (next < 0) {
+        return next == Tableaux.OVERFLOW ? Verdict.OVERFLOW : Verdict.NOT_SMOOTH_FANO;
+      }
+      visited.add(name);
+      if (!enter(next, lanes & ~(1L << lane))) {
         return Verdict.NOT_SMOOTH_FANO;
       }
-      for (ridges &= shared; ridges != 0; ridges &= ridges - 1) {
-        int lane = Lanes.first(ridges);
-        long name = tableaux.verticesAfter(facet, column, lane);
-        if (!visited.contains(name)) {
-          int next = tableaux.pivot(facet, column, lane);
-          if (next < 0) {
-            return next == Tableaux.OVERFLOW ? Verdict.OVERFLOW : Verdict.NOT_SMOOTH_FANO;
-          }
-          visited.add(name);
-        }
+      if (compare && minimality.hasSmallerImage(tableaux, next)) {
+        return Verdict.SMALLER_EMBEDDING;
       }
     }
     return Verdict.PASSED;
+  }
+
+  /** Finds the vertex across each ridge; returns false unless it is unique and −1 there. */
+  private boolean enter(int facet, long lanes) {
+    if (lanes == 0) {
+      return true;
+    }
+    effort.work += Effort.FACET;
+    int columns = tableaux.columns();
+    long present = 0;
+    for (int column = 0; column < columns; column++) {
+      long hi = tableaux.hi(facet, column);
+      int depth = Lanes.depth(hi) & 63;
+      long below = Lanes.negative(hi, tableaux.lo(facet, column)) & lanes;
+      depths[column] = depth;
+      negative[column] = below;
+      byDepth[depth] |= below;
+      present |= 1L << depth;
+    }
+    long closed = 0;
+    for (; present != 0; present &= present - 1) {
+      int depth = Long.numberOfTrailingZeros(present);
+      beaten[depth] = closed;
+      closed |= byDepth[depth];
+      byDepth[depth] = 0;
+    }
+    long faults = lanes & ~closed;
+    long taken = 0;
+    long acrossHi = 0;
+    long acrossLo = 0;
+    for (int column = 0; column < columns; column++) {
+      long ridges = negative[column] & ~beaten[depths[column]];
+      faults |=
+          ridges
+              & (taken | Lanes.below(tableaux.hi(facet, column), tableaux.lo(facet, column), -1));
+      taken |= ridges;
+      acrossHi += column * Lanes.onesHi(ridges);
+      acrossLo += column * Lanes.onesLo(ridges);
+    }
+    if (top == frames.length) {
+      frames = LongArrays.forceCapacity(frames, 2 * top, top);
+    }
+    frames[top] = facet;
+    frames[top + 1] = lanes;
+    frames[top + 2] = acrossHi;
+    frames[top + 3] = acrossLo;
+    top += FRAME;
+    return faults == 0;
   }
 }

@@ -3,7 +3,7 @@ package sfp.internal.search;
 import static sfp.internal.search.Lanes.DEPTH_UNIT;
 
 /**
- * Lists the candidates of depth 1 to d/2 at a node whose points all have depth 0.
+ * Lists the candidates of depth 1 down to the horizon at a node whose points all have depth 0.
  *
  * <p>A later vertex climbs across known ridges until it reaches a facet in whose basis it is
  * negative only on unknown ridges. So instead of testing a huge box against every facet, this lists
@@ -51,11 +51,6 @@ final class Generator {
     columnOfAxis = new int[prefix.dimension];
   }
 
-  /** Returns the greatest depth listed. A deeper vertex leaves no budget for a later one. */
-  static int horizon(int dimension) {
-    return dimension / 2;
-  }
-
   /** Lists the points of depth 0 in W_d, in order. */
   void listLevel(Candidates out) {
     int dimension = prefix.dimension;
@@ -65,13 +60,16 @@ final class Generator {
     }
     out.size = 0;
     box.list(-Lanes.onesHi(prefix.axes), -Lanes.onesLo(prefix.axes), dimension, out);
-    int origin = out.countBefore(0, 0);
+    int origin = out.firstFrom(0, 0, 0);
     out.size--;
     System.arraycopy(out.hi, origin + 1, out.hi, origin, out.size - origin);
     System.arraycopy(out.lo, origin + 1, out.lo, origin, out.size - origin);
   }
 
-  /** Lists the deeper candidates in order. The node's known facets must all be made. */
+  /**
+   * Lists the deeper candidates, unsorted and some of them twice. The node's known facets must all
+   * be made.
+   */
   void listDeep(Candidates out) {
     out.size = 0;
     for (int facet = 0; facet < tableaux.count(); facet++) {
@@ -82,8 +80,6 @@ final class Generator {
       }
     }
     effort.count(Rule.GENERATED, out.size);
-    facets.filter(out);
-    out.sort();
   }
 
   private void describe(int facet) {
@@ -127,7 +123,7 @@ final class Generator {
    * the former add up to minus the depth, and those on the latter to the depth gained by climbing.
    */
   private void listEndingHere(Candidates out) {
-    int horizon = horizon(prefix.dimension);
+    int horizon = Math.min(prefix.horizon(), prefix.budget());
     long onPoints = 0;
     for (int i = 0; i < pointCount; i++) {
       onPoints |= 1L << pointLanes[i];
@@ -170,12 +166,14 @@ final class Generator {
     long cornerHi = depth * DEPTH_UNIT;
     long cornerLo = 0;
     int mass = -depth;
+    // Below −1 on an open ridge, it needs an earlier vertex to close that, and must outlast it.
+    int openFloor = 2 * depth < prefix.budget() ? -Math.max(1, depth / 2) : -1;
     box.clear();
     for (int axis = 0; axis < prefix.dimension; axis++) {
       int lane = Lanes.ofAxis(axis);
       int value = Lanes.get(hi, lo, lane);
-      int low = (prefix.openRidges() >>> lane & 1) == 0 ? -depth : -Math.max(1, depth / 2);
-      int high = prefix.dimension - depth - Lanes.get(prefix.sumHi(), prefix.sumLo(), lane);
+      int low = (prefix.openRidges() >>> lane & 1) == 0 ? -depth : openFloor;
+      int high = prefix.budget() - depth - Lanes.get(prefix.sumHi(), prefix.sumLo(), lane);
       if (laneOfAxis[axis] < 0) {
         low = Math.max(low, value);
         high = Math.min(high, value);

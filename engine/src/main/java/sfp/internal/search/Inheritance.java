@@ -4,7 +4,10 @@ import static sfp.internal.search.Lanes.BIAS;
 import static sfp.internal.search.Lanes.DEPTH_UNIT;
 import static sfp.internal.search.Lanes.ONES;
 
-/** Passes a node's candidates on to its child, through the bounds that need no facet. */
+/**
+ * Passes a node's candidates on to its child, through bounds that need no pivot. For each depth
+ * they form a box, so a candidate costs a few additions and no branch.
+ */
 final class Inheritance {
   /** A bound that no lane reaches, yet far from overflowing one. */
   private static final int UNBOUNDED = 48;
@@ -12,8 +15,23 @@ final class Inheritance {
   /** The least room that the child's list has for one pass over the parent's. */
   private static final int STRETCH = 256;
 
+  /** From this many candidates on, bisecting for a few points beats scanning. */
+  private static final int LONG_LIST = 32;
+
   private final Prefix prefix;
   private final Effort effort;
+  private long lowHi;
+  private long lowLo;
+  private long highHi;
+  private long highLo;
+
+  /** The ridges that the newest point closed. */
+  private long closed;
+
+  /** The lower bounds for a candidate that lies beyond one of those ridges. */
+  private long beyondHi;
+
+  private long beyondLo;
 
   Inheritance(Prefix prefix, Effort effort) {
     this.prefix = prefix;
@@ -36,57 +54,76 @@ final class Inheritance {
   void filter(Candidates parent, int from, boolean roomForOne, Candidates child) {
     int newest = Lanes.depth(prefix.hi[prefix.size - 1]);
     int budget = prefix.budget();
-    long open = prefix.openRidges();
-    long closed = prefix.open[prefix.size - 1] ^ open;
-    long sumHi = prefix.sumHi() + budget * DEPTH_UNIT;
-    long sumLo = prefix.sumLo();
+    int deepest = Math.min(budget, prefix.horizon());
+    closed = prefix.open[prefix.size - 1] ^ prefix.openRidges();
     child.size = 0;
     int at = from;
     while (at < parent.size) {
       int depth = Lanes.depth(parent.hi[at]);
-      if (depth > budget) {
+      if (depth > deepest) {
         break;
       }
-      int drop = greatestDrop(depth, newest);
-      int openDrop = Math.max(1, drop);
-      long lowHi =
-          (UNBOUNDED - drop) * Lanes.onesHi(closed)
-              + (UNBOUNDED - openDrop) * Lanes.onesHi(open)
-              - UNBOUNDED * ONES;
-      long lowLo =
-          (UNBOUNDED - drop) * Lanes.onesLo(closed)
-              + (UNBOUNDED - openDrop) * Lanes.onesLo(open)
-              - UNBOUNDED * ONES;
-      // Later vertices take from a lane of ν no more than they take from the budget, but for one
-      // vertex of depth 0; and no lane of the final ν exceeds its height.
-      long ceiling = (budget - depth + (depth == 0 ? 1 : 0)) * ONES;
-      long highHi = ceiling - sumHi + depth * DEPTH_UNIT;
-      long highLo = ceiling - sumLo;
-      if (roomForOne || budget - depth < newest) {
-        // No other vertex fits, so this one must leave ν ≥ 0 and close every open ridge.
-        lowHi += Lanes.atLeastZero(-sumHi - lowHi);
-        lowLo += Lanes.atLeastZero(-sumLo - lowLo);
-        highHi -= Lanes.atLeastZero(highHi + ONES) & (Lanes.onesHi(open) * 0xff);
-        highLo -= Lanes.atLeastZero(highLo + ONES) & (Lanes.onesLo(open) * 0xff);
+      boundBelow(depth, newest);
+      boundAbove(depth, budget);
+      int mass = roomForOne || budget - depth < newest ? boundLastVertex(depth, budget) : UNBOUNDED;
+      if (mass <= 1 && parent.size - at >= LONG_LIST) {
+        at = lookUp(parent, at, depth, mass, child);
+      } else {
+        at = scan(parent, at, depth, child);
       }
-      at = copyWithin(parent, at, depth, lowHi, lowLo, highHi, highLo, child);
     }
-    effort.work += (long) Effort.SCANNED * (at - from);
-    effort.count(Rule.BOUNDS, at - from - child.size);
+    effort.count(Rule.BOUNDS, parent.size - from - child.size);
   }
 
   /**
-   * Copies those of the next points of one depth that lie in a box, and returns where it stopped.
+   * A ridge that is still open will be closed no higher than the newest point x. And a candidate z
+   * beyond a ridge that x closed is z − x in the basis across it, where the coefficient lemma
+   * holds.
    */
-  static int copyWithin(
-      Candidates parent,
-      int from,
-      int depth,
-      long lowHi,
-      long lowLo,
-      long highHi,
-      long highLo,
-      Candidates child) {
+  private void boundBelow(int depth, int newest) {
+    long open = prefix.openRidges();
+    int drop = greatestDrop(depth, newest);
+    int onClosed = UNBOUNDED - drop;
+    int onOpen = UNBOUNDED - Math.max(1, drop);
+    lowHi = onClosed * Lanes.onesHi(closed) + onOpen * Lanes.onesHi(open) - UNBOUNDED * ONES;
+    lowLo = onClosed * Lanes.onesLo(closed) + onOpen * Lanes.onesLo(open) - UNBOUNDED * ONES;
+    long slack = Math.max(1, depth - 1 - newest) * ONES;
+    beyondHi = prefix.hi[prefix.size - 1] - slack;
+    beyondLo = prefix.lo[prefix.size - 1] - slack;
+  }
+
+  /**
+   * Later vertices take from a lane of ν no more than they take from the budget, but for one vertex
+   * of depth 0; and no lane of the final ν exceeds its height.
+   */
+  private void boundAbove(int depth, int budget) {
+    long ceiling = (budget - depth + (depth == 0 ? 1 : 0)) * ONES;
+    highHi = ceiling - prefix.sumHi() + (depth - budget) * DEPTH_UNIT;
+    highLo = ceiling - prefix.sumLo();
+  }
+
+  /**
+   * Where no other vertex fits, this one must leave ν ≥ 0 and be −1 on every open ridge.
+   *
+   * @return how far its coordinates rise above the lower bounds in all
+   */
+  private int boundLastVertex(int depth, int budget) {
+    long sumHi = prefix.sumHi() + budget * DEPTH_UNIT;
+    long openHi = Lanes.onesHi(prefix.openRidges());
+    long openLo = Lanes.onesLo(prefix.openRidges());
+    long leastHi = Lanes.atLeastZero(sumHi + lowHi);
+    long leastLo = Lanes.atLeastZero(prefix.sumLo() + lowLo);
+    leastHi += Lanes.atLeastZero(sumHi - openHi - leastHi) & (openHi * 0xff);
+    leastLo += Lanes.atLeastZero(prefix.sumLo() - openLo - leastLo) & (openLo * 0xff);
+    lowHi = leastHi - sumHi;
+    lowLo = leastLo - prefix.sumLo();
+    highHi -= Lanes.atLeastZero(highHi + ONES) & (openHi * 0xff);
+    highLo -= Lanes.atLeastZero(highLo + ONES) & (openLo * 0xff);
+    return budget - depth - Lanes.total(leastHi, leastLo);
+  }
+
+  /** Copies those of the next points of one depth that meet the bounds; returns where it ended. */
+  private int scan(Candidates parent, int from, int depth, Candidates child) {
     child.reserve(child.size + STRETCH);
     int to = Math.min(parent.size, from + child.hi.length - child.size);
     long[] parentHi = parent.hi;
@@ -94,33 +131,79 @@ final class Inheritance {
     long[] childHi = child.hi;
     long[] childLo = child.lo;
     long nextDepth = depth * DEPTH_UNIT + DEPTH_UNIT / 2;
-    int kept = child.size;
+    long overLowHi = BIAS - lowHi;
+    long overLowLo = BIAS - lowLo;
+    long underHighHi = BIAS + highHi;
+    long underHighLo = BIAS + highLo;
+    int first = child.size;
+    int kept = first;
     int at = from;
     for (; at < to && parentHi[at] < nextDepth; at++) {
       long hi = parentHi[at];
       long lo = parentLo[at];
-      long inside =
-          (hi + (BIAS - lowHi))
-              & (lo + (BIAS - lowLo))
-              & (BIAS + highHi - hi)
-              & (BIAS + highLo - lo);
+      long inside = (hi + overLowHi) & (lo + overLowLo) & (underHighHi - hi) & (underHighLo - lo);
       childHi[kept] = hi;
       childLo[kept] = lo;
-      kept += (Long.bitCount(inside & BIAS) >>> 3);
+      kept += Long.bitCount(inside & BIAS) >>> 3;
     }
     child.size = kept;
+    effort.work += (long) Effort.SCANNED * (at - from + kept - first);
+    if (closed != 0 && depth > Lanes.depth(prefix.hi[prefix.size - 1])) {
+      dropBeyond(child, first);
+    }
     return at;
+  }
+
+  private void dropBeyond(Candidates points, int from) {
+    long[] hi = points.hi;
+    long[] lo = points.lo;
+    int kept = from;
+    for (int at = from; at < points.size; at++) {
+      long pointHi = hi[at];
+      long pointLo = lo[at];
+      long crosses = Lanes.negative(pointHi, pointLo) & closed;
+      long fails = ~((pointHi + BIAS - beyondHi) & (pointLo + BIAS - beyondLo)) & BIAS;
+      hi[kept] = pointHi;
+      lo[kept] = pointLo;
+      kept += (int) (~((crosses | -crosses) & (fails | -fails)) >>> 63);
+    }
+    points.size = kept;
+  }
+
+  /** The same where only the low corner, or a point one above it, can meet the bounds. */
+  private int lookUp(Candidates parent, int from, int depth, int mass, Candidates child) {
+    effort.work += Effort.LOOK_UP;
+    long cornerHi = lowHi + depth * DEPTH_UNIT;
+    if (mass == 0) {
+      copyIfListed(parent, from, cornerHi, lowLo, child);
+    }
+    for (int axis = prefix.dimension - 1; axis >= 0 && mass == 1; axis--) {
+      long lane = 1L << Lanes.ofAxis(axis);
+      if ((lane & prefix.openRidges()) == 0) {
+        copyIfListed(
+            parent, from, cornerHi + Lanes.onesHi(lane), lowLo + Lanes.onesLo(lane), child);
+      }
+    }
+    return parent.firstFrom(from, depth * DEPTH_UNIT + DEPTH_UNIT / 2, 0);
+  }
+
+  private void copyIfListed(Candidates parent, int from, long hi, long lo, Candidates child) {
+    effort.work += Effort.LOOK_UP;
+    int at = parent.firstFrom(from, hi, lo);
+    if (at < parent.size && parent.hi[at] == hi && parent.lo[at] == lo) {
+      child.add(hi, lo);
+    }
   }
 
   /**
    * Returns the index after the last deep candidate worth trying. Every open ridge needs a later
    * vertex with −1 there and every negative lane of ν a positive one, unless enough budget is left
-   * for a vertex beyond the list's horizon.
+   * for a vertex beyond the horizon.
    */
   int usefulEnd(Candidates points) {
     long unclosed = prefix.openRidges();
     long deficits = prefix.deficits();
-    int spare = prefix.budget() - Generator.horizon(prefix.dimension);
+    int spare = prefix.budget() - Prefix.LEAST_HORIZON;
     int end = points.size;
     for (; end > 0 && Lanes.depth(points.hi[end - 1]) >= spare; end--) {
       long hi = points.hi[end - 1];

@@ -103,13 +103,26 @@ final class KnownFacets {
    * @return false if the facets met on the way contradict V, so that no polytope lies below
    */
   boolean filter(Candidates points) {
+    return filter(points, prefix.axes);
+  }
+
+  /**
+   * The same for points that have passed at the parent node. New facets are spanned by the newest
+   * point, so only the climbs that set out in its direction are repeated.
+   */
+  boolean filterAgain(Candidates points) {
+    int last = prefix.size - 1;
+    return filter(points, Lanes.negative(prefix.hi[last], prefix.lo[last]));
+  }
+
+  private boolean filter(Candidates points, long firstRidges) {
     long[] hi = points.hi;
     long[] lo = points.lo;
     int kept = 0;
     for (int i = 0; i < points.size && !contradiction; i++) {
       hi[kept] = hi[i];
       lo[kept] = lo[i];
-      kept += admits(hi[i], lo[i]) ? 1 : 0;
+      kept += admits(hi[i], lo[i], firstRidges) ? 1 : 0;
     }
     effort.count(Rule.FACETS, points.size - kept);
     points.size = kept;
@@ -117,12 +130,14 @@ final class KnownFacets {
   }
 
   /**
-   * Climbs from the first facet across known ridges on which the point is negative. Each step
-   * lessens its depth, so the path leads to the facets that it is most likely to violate.
+   * Climbs from the first facet across known ridges on which the point is negative, once for each
+   * way to set out. Each step lessens its depth, so the paths lead to the facets that it is most
+   * likely to violate. A point that leaves the range of the lanes is let through.
    */
-  boolean admits(long hi, long lo) {
-    for (long rest = Lanes.negative(hi, lo) & ridges[KNOWN]; rest != 0; rest &= rest - 1) {
-      if (!climb(hi, lo, rest)) {
+  private boolean admits(long hi, long lo, long firstRidges) {
+    long uphill = Lanes.negative(hi, lo) & ridges[KNOWN] & firstRidges;
+    for (; uphill != 0; uphill &= uphill - 1) {
+      if (!climb(hi, lo, uphill)) {
         return false;
       }
     }

@@ -133,6 +133,11 @@ final class Lanes {
     return biased & (kept - (kept >>> 7));
   }
 
+  /** Returns the sum of lanes that are not negative; it must be below 256. */
+  static int total(long hi, long lo) {
+    return (int) (((hi + lo) * ONES) >>> 56);
+  }
+
   /** Returns whether every lane lies within −64..63, which leaves room for one more pivot. */
   static boolean isTame(long hi, long lo) {
     return (((hi + (BIAS >>> 1)) | (lo + (BIAS >>> 1))) & BIAS) == 0;

@@ -25,8 +25,23 @@ final class Minimality {
   /** For each node, whether its automorphisms leave all its points in place. */
   private final boolean[] rigid;
 
-  private long[] rowHi;
-  private long[] rowLo;
+  /**
+   * For the run of V's k-th point that starts at axis p, indexed like the cells: its value in every
+   * lane, its length, and all ones if a run of the earlier points starts there too.
+   */
+  private final long[] runValues;
+
+  private final int[] runLengths;
+  private final long[] runStartsCell;
+  private final long[] rowHi;
+  private final long[] rowLo;
+
+  /** How many of the first points have their runs worked out. */
+  private int described;
+
+  /** How many of the first points are known to form a minimal set. */
+  private int minimal;
+
   private boolean foundAutomorphism;
 
   Minimality(Prefix prefix, Effort effort) {
@@ -37,8 +52,11 @@ final class Minimality {
     anchor = new int[capacity];
     rigid = new boolean[capacity];
     rigid[0] = true;
-    rowHi = prefix.hi;
-    rowLo = prefix.lo;
+    rowHi = new long[capacity];
+    rowLo = new long[capacity];
+    runValues = new long[cells.length];
+    runLengths = new int[cells.length];
+    runStartsCell = new long[cells.length];
   }
 
   /** A point that descends between tied axes is lowered by swapping them, which fixes V. */
@@ -47,14 +65,24 @@ final class Minimality {
   }
 
   /**
-   * Returns whether V is the smallest of its images. Its parent must have passed this test, and its
-   * last point {@link #isSortedOnTies}.
+   * Returns whether V is the smallest of its images. Each point must have passed {@link
+   * #isSortedOnTies}. Ancestors that were not tested yet are tested first.
    *
    * <p>Permutations keep depths, so one that lowers V maps the points of lesser depth onto
    * themselves. If those are rigid it fixes each of them, and the matching can start after them.
    */
   boolean isMinimal() {
-    int size = prefix.size;
+    forgetChanged();
+    while (minimal < prefix.size) {
+      if (!isMinimal(minimal + 1)) {
+        return false;
+      }
+      minimal++;
+    }
+    return true;
+  }
+
+  private boolean isMinimal(int size) {
     int last = size - 1;
     boolean newDepth =
         last == 0 || Lanes.depth(prefix.hi[last]) != Lanes.depth(prefix.hi[last - 1]);
@@ -64,8 +92,8 @@ final class Minimality {
       rigid[size] = true;
       return true;
     }
-    rowHi = prefix.hi;
-    rowLo = prefix.lo;
+    System.arraycopy(prefix.hi, 0, rowHi, 0, size);
+    System.arraycopy(prefix.lo, 0, rowLo, 0, size);
     foundAutomorphism = false;
     makeCells(start);
     int order = match(start, (1 << size) - (1 << start), true);
@@ -73,10 +101,19 @@ final class Minimality {
     return order != SMALLER;
   }
 
-  /** Returns whether these rows, as many as V has points, have an image smaller than V. */
-  boolean hasSmallerImage(long[] hi, long[] lo) {
-    rowHi = hi;
-    rowLo = lo;
+  private void forgetChanged() {
+    int unchanged = prefix.takeUnchanged();
+    minimal = Math.min(minimal, unchanged);
+    described = Math.min(described, unchanged);
+  }
+
+  /** Returns whether V, in the basis of another facet, has an image smaller than V. */
+  boolean hasSmallerImage(Tableaux tableaux, int facet) {
+    forgetChanged();
+    for (int column = 0; column < prefix.size; column++) {
+      rowHi[column] = tableaux.hi(facet, column);
+      rowLo[column] = tableaux.lo(facet, column);
+    }
     cells[0] = prefix.axes;
     return match(0, (1 << prefix.size) - 1, false) == SMALLER;
   }
@@ -129,27 +166,39 @@ final class Minimality {
   /** Compares the smallest image of a row with V's k-th point, and refines the cells if equal. */
   private int compareRow(long hi, long lo, int k) {
     effort.work += Effort.ROW;
-    int oldStarts = ~Lanes.toAxes(prefix.ties[k]);
-    int newStarts = ~Lanes.toAxes(prefix.ties[k + 1]);
-    long targetHi = prefix.hi[k];
-    long targetLo = prefix.lo[k];
+    while (described <= k) {
+      describe(described++);
+    }
     long remaining = 0;
-    int axis = 0;
-    while (axis < prefix.dimension) {
-      int length = 1 + Integer.numberOfTrailingZeros(newStarts >> (axis + 1));
-      remaining |= cells[k * STRIDE + axis] & -((oldStarts >> axis) & 1);
-      int value = Lanes.get(targetHi, targetLo, Lanes.ofAxis(axis));
-      if ((Lanes.below(hi, lo, value) & remaining) != 0) {
+    int at = k * STRIDE;
+    for (int end = at + prefix.dimension; at < end; ) {
+      long value = runValues[at];
+      int length = runLengths[at];
+      remaining |= cells[at] & runStartsCell[at];
+      long overHi = hi - value;
+      long overLo = lo - value;
+      long equal = Lanes.below(overHi, overLo, 1) & remaining;
+      if ((Lanes.negative(overHi, overLo) & remaining) != 0) {
         return SMALLER;
       }
-      long equal = Lanes.below(hi, lo, value + 1) & remaining;
       if (Long.bitCount(equal) != length) {
         return length - Long.bitCount(equal);
       }
-      cells[(k + 1) * STRIDE + axis] = equal;
+      cells[at + STRIDE] = equal;
       remaining ^= equal;
-      axis += length;
+      at += length;
     }
     return EQUAL;
+  }
+
+  private void describe(int k) {
+    int oldStarts = ~Lanes.toAxes(prefix.ties[k]);
+    int newStarts = ~Lanes.toAxes(prefix.ties[k + 1]);
+    for (int axis = 0; axis < prefix.dimension; axis++) {
+      int at = k * STRIDE + axis;
+      runValues[at] = Lanes.get(prefix.hi[k], prefix.lo[k], Lanes.ofAxis(axis)) * Lanes.ONES;
+      runLengths[at] = 1 + Integer.numberOfTrailingZeros(newStarts >> (axis + 1));
+      runStartsCell[at] = -((oldStarts >> axis) & 1);
+    }
   }
 }

@@ -7,46 +7,56 @@ import sfp.internal.search.FacetWalk.Verdict;
 /** Decides whether a complete, minimal V is a smooth Fano polytope P with V = ord(P). */
 final class OutputTest {
   private final Prefix prefix;
-  private final Tableaux tableaux;
   private final FacetWalk walk;
-  private final Bundles bundles;
   private final Effort effort;
 
   OutputTest(Prefix prefix, Tableaux tableaux, Minimality minimality, Effort effort) {
     this.prefix = prefix;
-    this.tableaux = tableaux;
     this.effort = effort;
     walk = new FacetWalk(prefix, tableaux, minimality, effort);
-    bundles = new Bundles(prefix, tableaux, walk);
   }
 
   boolean passes() {
     effort.work += Effort.OUTPUT_TEST;
     effort.count(Rule.OUTPUT_TESTS, 1);
-    Verdict verdict = walkSpecialFacets();
+    long lanes = prefix.axes & ~twins();
+    Verdict verdict = walkSpecialFacets(lanes);
     if (verdict == Verdict.SMALLER_EMBEDDING) {
       effort.count(Rule.SMALLER_EMBEDDING, 1);
       return false;
     }
     // Coordinates at a special facet lie within ±d, so an overflow there refutes V too.
-    boolean passes = verdict == Verdict.PASSED && isSmoothFano();
+    boolean passes = verdict == Verdict.PASSED && isSmoothFano(lanes);
     effort.count(Rule.NOT_SMOOTH_FANO, passes ? 0 : 1);
     return passes;
   }
 
-  /** The special facets contain the face whose cone holds ν, so ridges with ν = 0 connect them. */
-  private Verdict walkSpecialFacets() {
-    tableaux.start();
-    return walk.walk(prefix.axes & ~Lanes.positive(prefix.sumHi(), prefix.sumLo()), true);
+  /**
+   * Two vertices are twins if swapping them, and moving no other, is linear: the basis vectors of
+   * two tied axes, or a basis vector and the only point that is not 0 on its axis. A facet lacks at
+   * most one vertex of a class of twins, and by symmetry it may always be the same one. So the walk
+   * need never remove the others, whose lanes this returns.
+   */
+  private long twins() {
+    long used = 0;
+    long shared = 0;
+    for (int k = 0; k < prefix.size; k++) {
+      long support =
+          Lanes.negative(prefix.hi[k], prefix.lo[k]) | Lanes.positive(prefix.hi[k], prefix.lo[k]);
+      shared |= used & support;
+      used |= support;
+    }
+    return prefix.ties[prefix.size] | ~shared;
   }
 
-  private boolean isSmoothFano() {
-    if (bundles.proveSmoothFano()) {
-      return true;
-    }
-    effort.count(Rule.FULL_WALKS, 1);
-    tableaux.start();
-    Verdict verdict = walk.walk(prefix.axes, false);
+  /** The special facets contain the face whose cone holds ν, so ridges with ν = 0 connect them. */
+  private Verdict walkSpecialFacets(long lanes) {
+    return walk.walk(
+        lanes & ~prefix.reserved() & ~Lanes.positive(prefix.sumHi(), prefix.sumLo()), true);
+  }
+
+  private boolean isSmoothFano(long lanes) {
+    Verdict verdict = walk.walk(lanes, false);
     if (verdict == Verdict.OVERFLOW) {
       effort.count(Rule.WIDE_WALKS, 1);
       return isSmoothFanoInWideIntegers();

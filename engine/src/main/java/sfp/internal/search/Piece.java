@@ -7,10 +7,11 @@ package sfp.internal.search;
 public final class Piece {
   /** The whole tree. */
   public static final Piece ROOT =
-      new Piece(new long[0], new long[0], Stage.LEVEL, new Candidates(), 0, 0, true);
+      new Piece(new long[0], new long[0], 0, Stage.LEVEL, new Candidates(), 0, 0, true);
 
   final long[] prefixHi;
   final long[] prefixLo;
+  final long reserved;
   final Stage stage;
   final Candidates points;
   final int from;
@@ -22,6 +23,7 @@ public final class Piece {
   Piece(
       long[] prefixHi,
       long[] prefixLo,
+      long reserved,
       Stage stage,
       Candidates points,
       int from,
@@ -29,6 +31,7 @@ public final class Piece {
       boolean toEnd) {
     this.prefixHi = prefixHi;
     this.prefixLo = prefixLo;
+    this.reserved = reserved;
     this.stage = stage;
     this.points = points;
     this.from = from;

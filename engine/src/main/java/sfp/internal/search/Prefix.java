@@ -9,6 +9,9 @@ import sfp.Polytope;
  * describes the node that has the first k points.
  */
 final class Prefix {
+  /** Candidates down to this depth are always inherited: they are few, and serve to look ahead. */
+  static final int LEAST_HORIZON = 3;
+
   final int dimension;
 
   /** The lanes that hold coordinates. */
@@ -17,7 +20,7 @@ final class Prefix {
   final long[] hi;
   final long[] lo;
 
-  /** ν, the sum of all vertices. Its depth is minus the budget. */
+  /** ν, the sum of all vertices, less what is reserved. Its depth is minus the budget. */
   private final long[] sumHi;
 
   private final long[] sumLo;
@@ -25,10 +28,21 @@ final class Prefix {
   /** The ridges of the first facet across which no vertex lies yet. */
   final long[] open;
 
+  /** The ridges that no point of depth 0 closed, and those that no point of depth 0 or 1 closed. */
+  private final long[] pastDepth0;
+
+  private final long[] pastDepth1;
+
   /** The axes on which every point has the same coordinate as on the axis before. */
   final long[] ties;
 
+  /** The axes on which the final ν must be positive; see {@link Neighbours}. */
+  private final long[] reserved;
+
   int size;
+
+  /** How many of the first points have stayed since the last {@link #takeUnchanged}. */
+  private int unchanged;
 
   private final int[] coordinates;
 
@@ -41,10 +55,15 @@ final class Prefix {
     sumHi = new long[capacity];
     sumLo = new long[capacity];
     open = new long[capacity];
+    pastDepth0 = new long[capacity];
+    pastDepth1 = new long[capacity];
     ties = new long[capacity];
+    reserved = new long[capacity];
     sumHi[0] = Lanes.onesHi(axes) - dimension * Lanes.DEPTH_UNIT;
     sumLo[0] = Lanes.onesLo(axes);
     open[0] = axes;
+    pastDepth0[0] = axes;
+    pastDepth1[0] = axes;
     ties[0] = axes & ~(1L << Lanes.ofAxis(0));
     coordinates = new int[(dimension + capacity) * dimension];
     for (int axis = 0; axis < dimension; axis++) {
@@ -62,16 +81,39 @@ final class Prefix {
 
   void push(long pointHi, long pointLo) {
     int k = size++;
+    unchanged = Math.min(unchanged, k);
     hi[k] = pointHi;
     lo[k] = pointLo;
     sumHi[k + 1] = sumHi[k] + pointHi;
     sumLo[k + 1] = sumLo[k] + pointLo;
+    reserved[k + 1] = reserved[k];
     open[k + 1] = open[k] & ~Lanes.negative(pointHi, pointLo);
+    int depth = Lanes.depth(pointHi);
+    pastDepth0[k + 1] = depth == 0 ? open[k + 1] : pastDepth0[k];
+    pastDepth1[k + 1] = depth <= 1 ? open[k + 1] : pastDepth1[k];
     ties[k + 1] = ties[k] & ~Lanes.ascents(pointHi, pointLo);
+  }
+
+  /** Sets 1 aside on each of these axes, for the final ν to keep. */
+  void reserve(long lanes) {
+    reserved[size] |= lanes;
+    sumHi[size] += Long.bitCount(lanes) * Lanes.DEPTH_UNIT - Lanes.onesHi(lanes);
+    sumLo[size] -= Lanes.onesLo(lanes);
+  }
+
+  long reserved() {
+    return reserved[size];
   }
 
   void pop() {
     size--;
+  }
+
+  /** Tells the one caller that caches facts about the first points how many of them still hold. */
+  int takeUnchanged() {
+    int count = Math.min(unchanged, size);
+    unchanged = size;
+    return count;
   }
 
   long sumHi() {
@@ -86,6 +128,23 @@ final class Prefix {
     return open[size];
   }
 
+  long closedAtDepth0() {
+    return axes ^ pastDepth0[size];
+  }
+
+  long closedAtDepth1() {
+    return pastDepth0[size] ^ pastDepth1[size];
+  }
+
+  long closedDeeper() {
+    return pastDepth1[size] ^ open[size];
+  }
+
+  /** Returns the depth of the newest point, which is the least depth of any later one. */
+  int newestDepth() {
+    return size == 0 ? 0 : Lanes.depth(hi[size - 1]);
+  }
+
   /** Returns the axes on which ν is negative. */
   long deficits() {
     return Lanes.negative(sumHi(), sumLo()) & axes;
@@ -96,7 +155,15 @@ final class Prefix {
     return -Lanes.depth(sumHi());
   }
 
-  /** Returns whether every ridge of the first facet is closed and the facet is special. */
+  /**
+   * Returns the greatest depth in the node's list of candidates. A deeper vertex leaves no budget
+   * for a later one.
+   */
+  int horizon() {
+    return Math.max(Math.max(LEAST_HORIZON, newestDepth()), budget() / 2);
+  }
+
+  /** Returns whether every ridge of the first facet is closed and ν is not negative. */
   boolean isComplete() {
     return (openRidges() | deficits()) == 0;
   }

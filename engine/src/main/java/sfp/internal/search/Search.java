@@ -28,6 +28,12 @@ public final class Search {
   /** How many parts the rest of a piece's own loop is cut into. */
   private static final int PARTS = 3;
 
+  /** From this budget on, a deep node is tested for minimality and against its neighbours. */
+  private static final int LARGE_BUDGET = 5;
+
+  /** From this many candidates on, a deep node is tested for minimality before they are. */
+  private static final int LONG_LIST = 16;
+
   private final Scope scope;
   private final Prefix prefix;
   private final Effort effort;
@@ -36,11 +42,11 @@ public final class Search {
   private final Minimality minimality;
   private final Inheritance inheritance;
   private final Generator generator;
-  private final LastVertices lastVertices;
+  private final Completion completion;
+  private final Neighbours neighbours;
   private final OutputTest outputTest;
   private final Bounds bounds;
   private final Supplier<Polytope> polytope;
-  private final int horizon;
   private final int maxPoints;
 
   /** The candidates of the node with each number of points. */
@@ -64,11 +70,11 @@ public final class Search {
     minimality = new Minimality(prefix, effort);
     inheritance = new Inheritance(prefix, effort);
     generator = new Generator(prefix, tableaux, facets, effort);
-    lastVertices = new LastVertices(prefix, effort);
+    completion = new Completion(prefix, effort);
     outputTest = new OutputTest(prefix, tableaux, minimality, effort);
+    neighbours = new Neighbours(prefix, tableaux, minimality, effort);
     bounds = new Bounds(scope, prefix);
     polytope = prefix::toPolytope;
-    horizon = Generator.horizon(scope.dimension());
     maxPoints = Math.max(0, scope.maxVertices()) - scope.dimension();
     lists = new Candidates[Prefix.capacity(scope.dimension())];
     Arrays.setAll(lists, size -> new Candidates());
@@ -106,8 +112,8 @@ public final class Search {
     prefix.size = 0;
     for (int k = 0; k < piece.prefixHi.length; k++) {
       prefix.push(piece.prefixHi[k], piece.prefixLo[k]);
-      minimality.isMinimal();
     }
+    prefix.reserve(piece.reserved);
     effort.work = 0;
     if (!piece.isRoot()) {
       resume(piece);
@@ -167,26 +173,40 @@ public final class Search {
   private void handBack(Stage stage, Candidates points, int from, int to, boolean toEnd) {
     long[] hi = Arrays.copyOf(prefix.hi, prefix.size);
     long[] lo = Arrays.copyOf(prefix.lo, prefix.size);
-    handedBack.add(new Piece(hi, lo, stage, points, from, to, toEnd));
+    handedBack.add(new Piece(hi, lo, prefix.reserved(), stage, points, from, to, toEnd));
   }
 
   private void expandAfter(Stage stage) {
-    Candidates points = lists[prefix.size];
     if (stage == Stage.LEVEL) {
-      points.size = 0;
-      if (bounds.admitsDepths(1, horizon)) {
-        facets.learnAll();
-        generator.listDeep(points);
+      expandDeep();
+    } else if (stage == Stage.DEEP && prefix.budget() > prefix.horizon()) {
+      expandLast();
+    }
+  }
+
+  private void expandDeep() {
+    Candidates points = lists[prefix.size];
+    points.size = 0;
+    if (bounds.admitsDepths(1, prefix.horizon())) {
+      if (!facets.learnAll()) {
+        effort.count(Rule.CONTRADICTION, 1);
+        return;
       }
-      expand(Stage.DEEP, points);
-    } else if (stage == Stage.DEEP && prefix.budget() > horizon) {
-      lastVertices.list(points);
-      effort.count(Rule.LAST_GENERATED, points.size);
-      if (points.size > 0) {
-        facets.start();
-        if (facets.filter(points)) {
-          expand(Stage.LAST, points);
-        }
+      generator.listDeep(points);
+      facets.filter(points);
+      points.sort();
+    }
+    expand(Stage.DEEP, points);
+  }
+
+  private void expandLast() {
+    Candidates points = lists[prefix.size];
+    completion.listLastVertices(points);
+    effort.count(Rule.LAST_GENERATED, points.size);
+    if (points.size > 0) {
+      facets.start();
+      if (facets.filter(points)) {
+        expand(Stage.LAST, points);
       }
     }
   }
@@ -206,59 +226,50 @@ public final class Search {
     }
     effort.work += Effort.CHILD;
     prefix.push(hi, lo);
+    effort.count(stage == Stage.LEVEL ? Rule.LEVEL_NODES : Rule.DEEP_NODES, 1);
     if (prefix.size == maxPoints || prefix.budget() < Lanes.depth(hi)) {
-      visitLeaf();
-    } else if (stage == Stage.LEVEL) {
-      visitLevel(points, at);
-    } else {
-      visitDeep(points, at);
+      outputIfCanonical();
+    } else if (stage == Stage.LEVEL ? prepareLevel(points, at) : prepareDeep(points, at)) {
+      outputIfCanonical();
+      expand(stage, lists[prefix.size]);
     }
     prefix.pop();
   }
 
-  private void visitLeaf() {
-    if (!prefix.isComplete()) {
+  /** Makes the candidates of a node whose points have depth 0; false cuts the node. */
+  private boolean prepareLevel(Candidates siblings, int at) {
+    if (!isMinimal() || !neighbours.reserve()) {
+      return false;
+    }
+    Candidates points = lists[prefix.size];
+    inheritance.filter(siblings, at + 1, prefix.size + 1 == maxPoints, points);
+    return fitsNewFacets(points);
+  }
+
+  /** The same for a deeper node. Costly tests wait until it shows that it has much below it. */
+  private boolean prepareDeep(Candidates siblings, int at) {
+    if (!completion.isPossible()) {
       effort.count(Rule.DEAD_END, 1);
-    } else if (isMinimal()) {
-      effort.count(Rule.DEEP_NODES, 1);
-      outputIfCanonical();
+      return false;
     }
-  }
-
-  private void visitLevel(Candidates siblings, int at) {
-    if (!isMinimal()) {
-      return;
+    if (prefix.budget() >= LARGE_BUDGET && (!isMinimal() || !neighbours.reserve())) {
+      return false;
     }
-    if (!facets.learnAll()) {
-      effort.count(Rule.CONTRADICTION, 1);
-      return;
-    }
-    effort.count(Rule.LEVEL_NODES, 1);
     Candidates points = lists[prefix.size];
     inheritance.filter(siblings, at + 1, prefix.size + 1 == maxPoints, points);
-    facets.filter(points);
-    outputIfCanonical();
-    expand(Stage.LEVEL, points);
+    if (inheritance.usefulEnd(points) == 0) {
+      effort.count(Rule.LOOK_AHEAD, points.size);
+      points.size = 0;
+      return true;
+    }
+    return (points.size < LONG_LIST || isMinimal()) && fitsNewFacets(points);
   }
 
-  private void visitDeep(Candidates siblings, int at) {
-    Candidates points = lists[prefix.size];
-    inheritance.filter(siblings, at + 1, prefix.size + 1 == maxPoints, points);
-    if (prefix.budget() <= horizon && inheritance.usefulEnd(points) == 0) {
-      visitLeaf();
-      return;
-    }
-    if (!isMinimal()) {
-      return;
-    }
+  private boolean fitsNewFacets(Candidates points) {
     facets.start();
-    if (!facets.filter(points)) {
-      effort.count(Rule.CONTRADICTION, 1);
-      return;
-    }
-    effort.count(Rule.DEEP_NODES, 1);
-    outputIfCanonical();
-    expand(Stage.DEEP, points);
+    boolean consistent = facets.filterAgain(points);
+    effort.count(Rule.CONTRADICTION, consistent ? 0 : 1);
+    return consistent;
   }
 
   private boolean isMinimal() {
@@ -272,7 +283,8 @@ public final class Search {
     if (prefix.isComplete()
         && vertexCount >= scope.minVertices()
         && !bounds.isAboveStart()
-        && outputTest.passes()) {
+        && outputTest.passes()
+        && isMinimal()) {
       finds.found(vertexCount, polytope);
     }
   }

@@ -44,32 +44,17 @@ final class Tableaux {
 
   /** Forgets all facets and makes facet 0 the first facet, with every point of the prefix. */
   void start() {
-    startEmpty(prefix.size);
-    for (int k = 0; k < columns; k++) {
-      setColumn(k, k);
-    }
-  }
-
-  /** The same with only some points, whose indices stand first in {@code points}. */
-  void start(int[] points, int length) {
-    startEmpty(length);
-    for (int column = 0; column < length; column++) {
-      setColumn(column, points[column]);
-    }
-  }
-
-  private void startEmpty(int columnCount) {
-    columns = columnCount;
-    stride = HEADER + 2 * columnCount;
+    columns = prefix.size;
+    stride = HEADER + 2 * columns;
     count = 1;
-    words[0] = firstHeader[0];
-    words[1] = firstHeader[1];
-    words[2] = firstHeader[2];
-  }
-
-  private void setColumn(int column, int point) {
-    words[HEADER + 2 * column] = prefix.hi[point];
-    words[HEADER + 2 * column + 1] = prefix.lo[point] + prefix.dimension + point;
+    long[] w = words;
+    w[0] = firstHeader[0];
+    w[1] = firstHeader[1];
+    w[2] = firstHeader[2];
+    for (int k = 0; k < columns; k++) {
+      w[HEADER + 2 * k] = prefix.hi[k];
+      w[HEADER + 2 * k + 1] = prefix.lo[k] + prefix.dimension + k;
+    }
   }
 
   int count() {
