@@ -78,7 +78,7 @@ public final class Conversion {
   }
 
   /** Returns a consumer of batches whose offsets are ranks already. */
-  static <B extends Batch> Consumer<B> into(Sink<B> sink) {
+  private static <B extends Batch> Consumer<B> into(Sink<B> sink) {
     return batch -> {
       try {
         sink.accept(batch, 0);

@@ -1,7 +1,6 @@
 package sfp.internal.lookup;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -12,6 +11,8 @@ import sfp.Polytope;
 import sfp.PolytopeId;
 import sfp.SfpException;
 import sfp.internal.index.Landmarks;
+import sfp.internal.output.OrderedPool;
+import sfp.internal.output.OrderedPool.Receiver;
 import sfp.internal.pipeline.Batch;
 import sfp.internal.pipeline.Sink;
 import sfp.internal.search.Position;
@@ -108,17 +109,14 @@ public final class Lookup {
           batch.seal();
           return batch;
         };
-    try {
-      map(ranges, threads, fill, Conversion.into(sink));
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+    map(ranges, threads, fill, batch -> sink.accept(batch, 0));
   }
 
   /** Cuts ranges at the landmarks, and works on the pieces in parallel. */
-  private static <R> void map(
-      List<IdRange> ranges, int threads, Function<IdRange, R> work, Consumer<R> results) {
-    try (OrderedPool<R> pool = new OrderedPool<>(threads, results)) {
+  private static <R, X extends Exception> void map(
+      List<IdRange> ranges, int threads, Function<IdRange, R> work, Receiver<R, X> results)
+      throws X {
+    try (OrderedPool<R, X> pool = new OrderedPool<>(threads, results)) {
       for (IdRange range : ranges) {
         int dimension = range.dimension();
         long first = range.first();

@@ -10,6 +10,7 @@ import sfp.SfpException;
 import sfp.internal.format.Entry;
 import sfp.internal.format.Source;
 import sfp.internal.format.Verdict;
+import sfp.internal.output.OrderedPool;
 
 /**
  * Streams the records of files through worker threads, in chunks. The calling thread parses, and
@@ -18,7 +19,7 @@ import sfp.internal.format.Verdict;
 public final class Records<R> {
   private static final long MAX_CHUNK = 1 << 16;
 
-  private final OrderedPool<R> pool;
+  private final OrderedPool<R, RuntimeException> pool;
   private final Function<Stream<Verdict>, R> work;
   private final int threads;
   private List<Entry> chunk = new ArrayList<>();
@@ -28,7 +29,8 @@ public final class Records<R> {
   /** Whether a failure now would come from a worker or the consumer, and not from the parser. */
   private boolean submitting;
 
-  private Records(OrderedPool<R> pool, Function<Stream<Verdict>, R> work, int threads) {
+  private Records(
+      OrderedPool<R, RuntimeException> pool, Function<Stream<Verdict>, R> work, int threads) {
     this.pool = pool;
     this.work = work;
     this.threads = threads;
@@ -43,7 +45,7 @@ public final class Records<R> {
   /** Applies {@code work} to each chunk of consecutive records, on the workers. */
   static <R> void mapChunks(
       List<Source> sources, int threads, Function<Stream<Verdict>, R> work, Consumer<R> results) {
-    try (OrderedPool<R> pool = new OrderedPool<>(threads, results)) {
+    try (OrderedPool<R, RuntimeException> pool = new OrderedPool<>(threads, results::accept)) {
       Records<R> records = new Records<>(pool, work, threads);
       sources.forEach(records::read);
       pool.drain();

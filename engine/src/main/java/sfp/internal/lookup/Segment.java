@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
 import sfp.internal.index.Landmark;
 import sfp.internal.index.Landmarks;
+import sfp.internal.lattice.Packed;
 import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
 import sfp.internal.search.Search;

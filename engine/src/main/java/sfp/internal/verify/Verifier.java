@@ -20,10 +20,10 @@ import sfp.internal.format.Place;
 import sfp.internal.format.Source;
 import sfp.internal.format.Verdict;
 import sfp.internal.lattice.Order;
+import sfp.internal.lattice.Packed;
 import sfp.internal.lattice.SmoothFano;
 import sfp.internal.lookup.IdRange;
 import sfp.internal.lookup.Lookup;
-import sfp.internal.lookup.Packed;
 import sfp.internal.lookup.Records;
 
 /**

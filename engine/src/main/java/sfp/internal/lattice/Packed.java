@@ -1,10 +1,12 @@
-package sfp.internal.lookup;
+package sfp.internal.lattice;
 
 import sfp.Polytope;
 
 /**
  * A normal form in one byte a coordinate: its dimension, then the vertices after the basis. In a
  * normal form no coordinate exceeds the dimension in absolute value.
+ *
+ * <p>Run directories store and hash these bytes, so they must not change.
  */
 public final class Packed {
   private Packed() {}
@@ -27,8 +29,13 @@ public final class Packed {
     return bytes;
   }
 
+  /** Returns the normal form that was packed. */
+  public static Polytope unpack(byte[] bytes) {
+    return unpack(bytes, 0, bytes.length);
+  }
+
   /** Returns the normal form that stands from {@code start} up to {@code end}. */
-  static Polytope unpack(byte[] bytes, int start, int end) {
+  public static Polytope unpack(byte[] bytes, int start, int end) {
     int dimension = bytes[start];
     int[] coordinates = new int[dimension * dimension + end - start - 1];
     for (int i = 0; i < dimension; i++) {
@@ -41,7 +48,7 @@ public final class Packed {
   }
 
   /** Compares two packed normal forms of one dimension in the order of the list. */
-  static int compare(byte[] bytes, int start, int end, byte[] other) {
+  public static int compare(byte[] bytes, int start, int end, byte[] other) {
     int dimension = other[0];
     int shared = Math.min(end - start, other.length);
     for (int vertex = 1; vertex < shared; vertex += dimension) {
