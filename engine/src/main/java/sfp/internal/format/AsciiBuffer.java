@@ -39,25 +39,24 @@ final class AsciiBuffer {
     return this;
   }
 
-  /** Appends each vertex as {@code open}, its coordinates, {@code close}. */
-  AsciiBuffer appendVertices(
-      Polytope polytope, String open, char comma, String close, String between) {
+  /** Appends the coordinates, with a comma within each vertex and {@code between} between two. */
+  AsciiBuffer appendVertices(Polytope polytope, char comma, String between) {
     int dimension = polytope.dimension();
-    for (int v = 0, count = polytope.vertexCount(); v < count; v++) {
-      if (v > 0) {
-        append(between);
+    int count = polytope.vertexCount();
+    reserve(Math.multiplyExact(count, dimension * NUMBER_BYTES + between.length()));
+    byte[] target = bytes;
+    int end = size;
+    for (int v = 0; v < count; v++) {
+      for (int i = 0; v > 0 && i < between.length(); i++) {
+        target[end++] = (byte) between.charAt(i);
       }
-      append(open);
-      reserve(dimension * NUMBER_BYTES);
-      byte[] target = bytes;
-      int end = size;
       for (int i = 0; i < dimension; i++) {
         end = put(target, end, polytope.coordinate(v, i));
         target[end++] = (byte) comma;
       }
-      size = end - 1;
-      append(close);
+      end--;
     }
+    size = end;
     return this;
   }
 

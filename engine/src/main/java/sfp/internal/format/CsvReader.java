@@ -83,7 +83,7 @@ final class CsvReader {
 
   private static List<String> names(Line header, CSVFormat format) {
     return cells(header, format).stream()
-        .map(name -> name.strip().toLowerCase(Locale.ROOT))
+        .map(name -> name.strip().toLowerCase(Locale.ROOT).replace(' ', '_'))
         .toList();
   }
 

@@ -39,13 +39,15 @@ record Layout(
 
   private static BiConsumer<Polytope, AsciiBuffer> bracketed(
       String before, String open, String close, String after) {
-    return (polytope, out) ->
-        out.append(before).appendVertices(polytope, open, ',', close, ",").append(after);
+    String start = before + open;
+    String between = close + "," + open;
+    String end = close + after;
+    return (polytope, out) -> out.append(start).appendVertices(polytope, ',', between).append(end);
   }
 
   private static void palp(Polytope polytope, AsciiBuffer out) {
     out.append(polytope.vertexCount()).append(" ").append(polytope.dimension()).append("\n");
-    out.appendVertices(polytope, "", ' ', "\n", "");
+    out.appendVertices(polytope, ' ', "\n").append("\n");
   }
 
   private static Layout macaulay2(String library, BiConsumer<Polytope, AsciiBuffer> record) {
@@ -53,7 +55,7 @@ record Layout(
   }
 
   private static void toricVariety(Polytope polytope, AsciiBuffer out) {
-    out.append("normalToricVariety({").appendVertices(polytope, "{", ',', "}", ",").append("},");
+    out.append("normalToricVariety({{").appendVertices(polytope, ',', "},{").append("}},");
     long[] cones = SmoothFano.of(polytope).facetMasks();
     Arrays.sort(cones);
     for (int cone = 0; cone < cones.length; cone++) {

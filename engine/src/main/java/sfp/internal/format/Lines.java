@@ -14,8 +14,9 @@ import sfp.internal.output.Reasons;
  * variants and comments. A line that holds only a comment is left out; it is not a blank line.
  */
 final class Lines {
-  /** Rulers, and a spreadsheet's empty rows. */
-  private static final Pattern EMPTY = Pattern.compile("[-=_*+:|\\s]{3,}+|[,;\"\\s]*+");
+  /** Rulers, Markdown's fences, and a spreadsheet's empty rows. */
+  private static final Pattern EMPTY =
+      Pattern.compile("[-=_*+:|\\s]{3,}+|```\\w*+\\s*+|[,;\"\\s]*+");
 
   /** A spreadsheet's broken cell is no comment. */
   private static final Pattern BROKEN_CELL = Pattern.compile("#(N/A|[A-Z/0]{3,7}[!?])");
@@ -153,6 +154,8 @@ final class Lines {
     }
     if (c == 0x2212 || Character.getType(c) == Character.DASH_PUNCTUATION) {
       current.append('-');
+    } else if (c >= 0xFF01 && c <= 0xFF5E) {
+      current.append((char) (c - 0xFF01 + '!')); // the full-width forms of ASCII
     } else if (c == '\f' || Character.isSpaceChar(c)) {
       current.append(' ');
     } else if (c != 0xFEFF && c != 0x1A && (c < 0x200B || c > 0x200F)) {
