@@ -70,6 +70,14 @@ public final class Classification {
     return new Classification(scope.withVertices(min, max), threads);
   }
 
+  Scope scope() {
+    return scope;
+  }
+
+  int threads() {
+    return threads;
+  }
+
   /** Hands every polytope to {@code action}, in order. What it throws ends the search. */
   public void forEach(Consumer<? super Polytope> action) {
     forEachWhile(
