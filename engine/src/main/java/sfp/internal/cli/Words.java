@@ -1,7 +1,5 @@
 package sfp.internal.cli;
 
-import java.util.Locale;
-
 /** Counts, times and shares as a person reads them. */
 final class Words {
   private Words() {}
@@ -13,7 +11,9 @@ final class Words {
   static String time(double seconds) {
     long whole = Math.round(seconds);
     if (seconds < 9.95) {
-      return String.format(Locale.ROOT, "%.1f s", seconds);
+      // String.format would load the locale data, which slows every short command.
+      long tenths = Math.round(seconds * 10);
+      return tenths / 10 + "." + tenths % 10 + " s";
     } else if (whole < 60) {
       return whole + " s";
     } else if (whole < 3_600) {
