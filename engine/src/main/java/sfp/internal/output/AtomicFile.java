@@ -3,7 +3,6 @@ package sfp.internal.output;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -30,7 +29,7 @@ public final class AtomicFile implements Closeable {
 
   private final Path target;
   private final Path temporary;
-  private final FileChannel channel;
+  private final WriteBehind stream;
 
   /** Starts a file. If {@code path} is a symbolic link, the file that it names is the target. */
   public AtomicFile(Path path) throws IOException {
@@ -49,7 +48,9 @@ public final class AtomicFile implements Closeable {
     temporary =
         target.resolveSibling(
             name.substring(0, name.offsetByCodePoints(0, stem)) + "." + tag + SUFFIX);
-    channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    stream =
+        new WriteBehind(
+            FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE));
     if (exists) {
       copyPermissions();
     }
@@ -57,13 +58,13 @@ public final class AtomicFile implements Closeable {
 
   /** Returns an unbuffered stream into the file. It need not be closed. */
   public OutputStream stream() {
-    return Channels.newOutputStream(channel);
+    return stream;
   }
 
   /** Puts the file on the disk and gives it its name. */
   public void commit() throws IOException {
-    channel.force(true);
-    channel.close();
+    stream.sync();
+    stream.close();
     Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     syncDirectory();
   }
@@ -76,7 +77,7 @@ public final class AtomicFile implements Closeable {
   /** Removes the file unless it was committed. */
   @Override
   public void close() throws IOException {
-    try (channel) {
+    try (stream) {
       discard();
     }
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import sfp.Polytope;
+import sfp.internal.lattice.Packed;
 import sfp.internal.pipeline.Batch;
 
 /**

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import sfp.internal.lattice.Packed;
 
 /**
  * A hash of a set of polytopes that does not depend on how the set was split: the sum, modulo

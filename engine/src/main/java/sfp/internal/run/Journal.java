@@ -3,7 +3,6 @@ package sfp.internal.run;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,8 @@ import sfp.internal.pipeline.Sink;
 
 /**
  * Appends checkpoints to a locked run directory. As a sink it stores polytopes, which become part
- * of the run with the next {@link #checkpoint}. Blocks are compressed off the feeding thread.
+ * of the run with the next {@link #checkpoint}. Blocks are joined and compressed off the feeding
+ * thread.
  */
 final class Journal implements Sink<Block>, Closeable {
   private static final int BLOCK_POLYTOPES = 1 << 13;
@@ -28,8 +28,13 @@ final class Journal implements Sink<Block>, Closeable {
   private final List<RunDirectory.Entry> recent;
 
   private long number;
-  private Block block = new Block();
+  private List<Accepted> accepted = new ArrayList<>();
+  private int polytopes;
+  private long bytes;
   private CheckpointFile.@Nullable Writer writer;
+
+  /** A batch, and what to add to its places. */
+  private record Accepted(Block batch, long shift) {}
 
   /** Creates a journal that stores ranks less {@code origin}, the rank before the shard's first. */
   Journal(RunDirectory directory, long origin, int threads) {
@@ -37,7 +42,7 @@ final class Journal implements Sink<Block>, Closeable {
     this.origin = origin;
     this.recent = new ArrayList<>(directory.files());
     this.number = directory.nextNumber();
-    this.compressor = new OrderedPool<>(Math.min(threads, 4), frame -> writer().write(frame));
+    this.compressor = new OrderedPool<>(threads, frame -> writer().write(frame));
   }
 
   @Override
@@ -47,8 +52,12 @@ final class Journal implements Sink<Block>, Closeable {
 
   @Override
   public void accept(Block batch, long base) throws IOException {
-    block.addAll(batch, base - origin);
-    if (block.size() >= BLOCK_POLYTOPES) {
+    if (batch.size() > 0) {
+      accepted.add(new Accepted(batch, base - origin));
+      polytopes += batch.size();
+      bytes += batch.bytes();
+    }
+    if (polytopes >= BLOCK_POLYTOPES) {
       endBlock();
     }
   }
@@ -80,16 +89,24 @@ final class Journal implements Sink<Block>, Closeable {
   }
 
   private void endBlock() throws IOException {
-    if (block.size() > 0) {
-      compressor.submit(block::encode, block.bytes() / 16);
-      block = new Block();
+    if (polytopes > 0) {
+      List<Accepted> batches = accepted;
+      compressor.submit(() -> encode(batches), bytes / 16);
+      accepted = new ArrayList<>();
+      polytopes = 0;
+      bytes = 0;
     }
+  }
+
+  private static Frame encode(List<Accepted> batches) throws IOException {
+    Block block = new Block();
+    batches.forEach(part -> block.addAll(part.batch, part.shift));
+    return block.encode();
   }
 
   private CheckpointFile.Writer writer() throws IOException {
     if (writer == null) {
-      Path file = directory.file(number);
-      writer = new CheckpointFile.Writer(file);
+      writer = new CheckpointFile.Writer(directory.file(number));
     }
     return writer;
   }

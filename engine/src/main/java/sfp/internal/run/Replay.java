@@ -20,6 +20,9 @@ public final class Replay<B extends Batch> {
   private final boolean pruned;
   private final boolean looksUp;
 
+  /** A block, and how many polytopes precede its shard. */
+  private record Decoded(Block block, long base) {}
+
   /** Prepares to feed {@code sink}. */
   public Replay(ShardSet shards, Sink<B> sink) {
     this.shards = shards;
@@ -34,16 +37,20 @@ public final class Replay<B extends Batch> {
     return !pruned || Landmarks.hasRanks(dimension);
   }
 
-  /** Feeds the sink, filling its batches on other threads, and does not finish it. */
+  /**
+   * Feeds the sink, decoding blocks and filling batches on other threads, and does not finish it.
+   */
   public void run(int threads) throws IOException {
     try (OrderedPool<B, IOException> pool =
-        new OrderedPool<>(threads, batch -> sink.accept(batch, 0))) {
+            new OrderedPool<>(threads, batch -> sink.accept(batch, 0));
+        OrderedPool<Decoded, IOException> decoder =
+            new OrderedPool<>(1 + threads / 8, decoded -> submit(decoded, pool))) {
       long before = 0;
       for (ShardSet.Member shard : shards.members()) {
         long base = before;
         for (RunDirectory.Entry entry : shard.directory().files()) {
           long read =
-              CheckpointFile.read(entry.file(), frame -> submit(frame, base, pool))
+              CheckpointFile.read(entry.file(), frame -> decode(frame, base, decoder))
                   .map(CheckpointFile.Summary::polytopes)
                   .orElse(-1L);
           if (read != entry.polytopes()) {
@@ -52,19 +59,28 @@ public final class Replay<B extends Batch> {
         }
         before += shard.state().searched();
       }
+      decoder.drain();
       pool.drain();
     }
   }
 
-  private void submit(Frame frame, long base, OrderedPool<B, IOException> pool) throws IOException {
-    Block block = Block.decode(frame, dimension);
+  private void decode(Frame frame, long base, OrderedPool<Decoded, IOException> decoder)
+      throws IOException {
+    decoder.submit(
+        () -> new Decoded(Block.decode(frame, dimension), base),
+        (long) frame.polytopes * dimension);
+  }
+
+  private void submit(Decoded decoded, OrderedPool<B, IOException> pool) throws IOException {
+    Block block = decoded.block;
     // Each look-up starts at a landmark, and long batches share that cost.
     int size = looksUp ? block.size() : BATCH;
     for (int start = 0; start < block.size(); start += size) {
       int from = start;
       int to = Math.min(block.size(), start + size);
       pool.submit(
-          () -> fill(block, from, to, base), (long) (to - from) * 3 * dimension * dimension);
+          () -> fill(block, from, to, decoded.base),
+          (long) (to - from) * 3 * dimension * dimension);
     }
   }
 

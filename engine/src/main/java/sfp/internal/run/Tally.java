@@ -3,6 +3,7 @@ package sfp.internal.run;
 import java.util.List;
 import java.util.Map;
 import sfp.Polytope;
+import sfp.internal.lattice.Packed;
 import sfp.internal.pipeline.Batch;
 import sfp.internal.pipeline.Sink;
 import sfp.internal.search.Scope;
