@@ -101,4 +101,12 @@ public final class PolytopeInput {
     writer.finish();
     return count;
   }
+
+  Source source() {
+    return source;
+  }
+
+  int threadCount() {
+    return threads;
+  }
 }
