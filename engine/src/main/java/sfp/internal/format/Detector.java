@@ -2,6 +2,7 @@ package sfp.internal.format;
 
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import sfp.InputFormat;
 
 /** Passes over the titles of a file, and hands the rest to the reader that its first data suits. */
@@ -63,7 +64,9 @@ final class Detector {
     boolean list = Tokens.looksLikeList(first.text());
     switch (format) {
       case AUTO -> {
-        if (!DATABASE_LINE.matcher(first.text()).lookingAt() && PalpReader.detect(lines, first)) {
+        if (!DATABASE_LINE.matcher(first.text()).lookingAt()
+            && !titles.isOverRowNumbers()
+            && PalpReader.detect(lines, first)) {
           PalpReader.read(lines, out);
         } else {
           readPlain(first, list, Shape.ANY);
@@ -81,9 +84,19 @@ final class Detector {
 
   private void readPlain(Line first, boolean list, Shape shape) {
     if (list) {
-      new ListReader(new Tokens(lines::next, first.place()), shape, out).read();
+      new ListReader(new Tokens(this::nextOfList, first.place()), shape, out).read();
     } else {
       MatrixReader.read(lines, titles, shape, out);
     }
+  }
+
+  /** A recurring title separates lists as a blank line does. */
+  private @Nullable Line nextOfList() {
+    Line line = lines.peek(0);
+    if (line == null || !titles.recurs(line)) {
+      return lines.next();
+    }
+    titles.skip(lines);
+    return new Line(line.place(), "", "");
   }
 }

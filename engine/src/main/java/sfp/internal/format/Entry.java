@@ -2,6 +2,7 @@ package sfp.internal.format;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.lattice.Defect;
 import sfp.internal.lattice.Points;
@@ -84,8 +85,24 @@ public final class Entry {
           asDual
               ? "; these are the vertices of a smooth Fano polytope: leave out " + dualOption
               : "; these are the vertices of the dual of a smooth Fano polytope: try " + dualOption;
-      return reject(points, defect.getMessage() + guess + (other.isPresent() ? hint : ""));
+      return reject(
+          points, defect.getMessage() + guess + (other.isPresent() ? hint : headerHint(asDual)));
     }
+  }
+
+  /** Column numbers cannot be told from a point, so they are pointed out and not skipped. */
+  private String headerHint(boolean dual) {
+    BigInteger[] first = points.get(0);
+    boolean header =
+        first.length > 1
+            && points.size() > 1
+            && IntStream.range(0, first.length)
+                .allMatch(i -> first[i].equals(BigInteger.valueOf(i)))
+            && attempt(
+                    Points.of(IntStream.range(1, points.size()).mapToObj(points::get).toList()),
+                    dual)
+                .isPresent();
+    return header ? "; if the first row is a header, remove it: the others are valid" : "";
   }
 
   private Verdict rejectLiteral(Points rows) {

@@ -14,9 +14,12 @@ import sfp.internal.output.Reasons;
  * variants and comments. A line that holds only a comment is left out; it is not a blank line.
  */
 final class Lines {
-  /** Rulers, Markdown's fences, and a spreadsheet's empty rows. */
+  /**
+   * Rulers, Markdown's fences, the end of a matrix in polymake's arrays, and a spreadsheet's empty
+   * rows.
+   */
   private static final Pattern EMPTY =
-      Pattern.compile("[-=_*+:|\\s]{3,}+|```\\w*+\\s*+|[,;\"\\s]*+");
+      Pattern.compile("[-=_*+:|\\s]{3,}+|```\\w*+\\s*+|>\\s*+|[,;\"\\s]*+");
 
   /** A spreadsheet's broken cell is no comment. */
   private static final Pattern BROKEN_CELL = Pattern.compile("#(N/A|[A-Z/0]{3,7}[!?])");

@@ -88,6 +88,23 @@ final class Matrix {
     return rows.stream().allMatch(row -> row[0].equals(BigInteger.ONE));
   }
 
+  /** Drops the first column if it counts the rows, from 0 or from 1. */
+  Matrix withoutRowNumbers() {
+    int width = width();
+    BigInteger first = rows.get(0)[0];
+    if (width == 1 || !(first.equals(BigInteger.ZERO) || first.equals(BigInteger.ONE))) {
+      return this;
+    }
+    Matrix rest = new Matrix(place);
+    for (BigInteger[] row : rows) {
+      if (!row[0].equals(first.add(BigInteger.valueOf(rest.height())))) {
+        return this;
+      }
+      rest.add(Arrays.copyOfRange(row, 1, width), places.get(rest.height()));
+    }
+    return rest;
+  }
+
   Points asRows() {
     requireDimension(width());
     return Points.of(rows);

@@ -69,7 +69,7 @@ final class Rows {
 
   private static int start(String text) {
     if (!Character.isLetter(text.charAt(0))) {
-      return 0;
+      return text.charAt(0) == '<' ? 1 : 0; // starts a matrix in polymake's arrays
     }
     Matcher label = LABEL.matcher(text);
     return label.lookingAt() ? label.end() : 0;

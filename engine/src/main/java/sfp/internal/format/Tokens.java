@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import sfp.SfpException;
 
 /**
- * Splits lists in brackets into tokens. It passes over quotes, assignments and the names of
+ * Splits lists in brackets into tokens. It passes over quotes, labels, assignments and the names of
  * constructors that leave the points as they are; any other word is an error.
  */
 final class Tokens {
@@ -28,9 +28,12 @@ final class Tokens {
   /** Stands for the word before a bracket when the list is assigned to a name. */
   static final String ASSIGNED = "=";
 
+  private static final String SAGE_VERTEX = "A vertex at";
+
   private static final Set<String> CONSTRUCTORS =
       Set.of(
           TORIC_VARIETY,
+          "conv",
           "convexHull",
           "transpose",
           "matrix",
@@ -47,7 +50,8 @@ final class Tokens {
           "ZZ",
           "QQ");
 
-  private static final Pattern WORD = Pattern.compile("[$\\p{L}_][\\p{L}\\w.]*+(\\s*+(:=|=>|=))?");
+  private static final Pattern WORD =
+      Pattern.compile("[$\\p{L}_][\\p{L}\\w.]*+(\\s*+(:=|=>|=|:))?");
 
   /** Whole lines that Macaulay2 and Sage put around a list. */
   private static final Pattern CHATTER =
@@ -161,6 +165,11 @@ final class Tokens {
 
   private @Nullable Kind scanWord(int start) {
     if (text.charAt(start) > '9' || text.charAt(start) == '$') {
+      if (text.startsWith(SAGE_VERTEX, start)) {
+        position = start + SAGE_VERTEX.length();
+        word = SAGE_VERTEX;
+        return null;
+      }
       Matcher name = WORD.matcher(text).region(start, text.length());
       if (name.lookingAt() && (name.group(1) != null || CONSTRUCTORS.contains(name.group()))) {
         word = name.group(1) != null ? ASSIGNED : name.group();

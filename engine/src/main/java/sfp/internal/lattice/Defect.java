@@ -23,7 +23,7 @@ public final class Defect extends SfpException {
     super(message);
   }
 
-  /** Returns whether the origin is not interior. That is checked before all else. */
+  /** Returns whether the origin is not interior. Among few points, that is checked first. */
   public boolean concernsOrigin() {
     return String.valueOf(getMessage()).startsWith(ORIGIN);
   }

@@ -37,6 +37,9 @@ final class DualHull {
    */
   static Points innerNormals(Points points) {
     DualHull dual = new DualHull(points);
+    if (points.size() > SmoothFano.MANY_POINTS) {
+      dual.addFacet();
+    }
     dual.hull.requireInteriorOrigin();
     Diagnosis.requireDistinctAndNonZero(points);
     dual.addFacet();

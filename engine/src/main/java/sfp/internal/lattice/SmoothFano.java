@@ -22,6 +22,9 @@ public final class SmoothFano {
   /** The highest dimension taken. Its 3d vertices fit a 64-bit set. */
   public static final int MAX_DIMENSION = 16;
 
+  /** Past this many points, a quick reason for a refusal is worth more than the first one. */
+  static final int MANY_POINTS = 1000;
+
   private final Points points;
   private final Tableau first;
   private final long[] facetMasks;
@@ -50,6 +53,14 @@ public final class SmoothFano {
    */
   public static SmoothFano of(Points points) {
     requireDimension(points);
+    if (points.size() > MANY_POINTS) {
+      throw new Defect(
+          "there are "
+              + points.size()
+              + " points; a smooth Fano polytope of this dimension has at most "
+              + 3 * points.dimension()
+              + " vertices");
+    }
     Basis basis = firstFacet(points);
     int[] suspect = basis.members();
     if (basis.determinant().equals(BigInteger.ONE) && points.size() <= Long.SIZE) {

@@ -22,6 +22,7 @@ class PolymakeTest {
       put("rows.txt", map { ($_->VERTICES, "\\n") } @polars);
       put("sparse.txt", map { (new SparseMatrix($_->VERTICES), "\\n") } @$fano);
       put("properties.txt", map { $_->properties } @$fano);
+      put("array.txt", new Array<Matrix>([map { dense($_->VERTICES) } @$fano]));
       save_data(new Array<Polytope>(\\@polars), "saved.json");
       save(cube(4), "cube.poly");
       """;
@@ -43,7 +44,7 @@ class PolymakeTest {
 
     assertEquals("147 147 147", polymake.run("", "--script", "check.pl"));
 
-    for (String file : new String[] {"facets.txt", "sparse.txt", "properties.txt"}) {
+    for (String file : new String[] {"facets.txt", "sparse.txt", "properties.txt", "array.txt"}) {
       Program.assertIdentified(1, 147, Files.readString(directory.resolve(file)));
     }
     for (String file : new String[] {"facets.txt", "rows.txt", "saved.json"}) {

@@ -39,6 +39,13 @@ class SpellingsTest {
         "2,7,{{1,0},{0,1},{-1,-1}},{{1,2},{0,1},{0,2}}",
         "2,7,{{1,0},{0,1},{-1,-1}},{{1,2},{0,1},{0,2}},{{1},{1},{1}}",
         "1 0\n0 1\n-1 -1",
+        "Vertices: conv{(1,0),(0,1),(-1,-1)}",
+        "sage: P = LatticePolytope([(1,0),(0,1),(-1,-1)])",
+        "(A vertex at (1, 0),\n A vertex at (0, 1),\n A vertex at (-1, -1))",
+        "o4 = | 1 0 -1 |\n     | 0 1 -1 |\n\n              2        3\no4 : Matrix ZZ  <--- ZZ",
+        ",0,1\n0,1,0\n1,0,1\n2,-1,-1",
+        "\"\",\"V1\",\"V2\"\n\"1\",1,0\n\"2\",0,1\n\"3\",-1,-1",
+        ",x,y\n,1,0\n,0,1\n,-1,-1",
         "1\t0\r\n0\t1\r\n\u22121\t\u20131\r\n",
         "1,0\r0,1\r-1,-1",
         "x;y\n1;0;\n0;1;\n-1;-1;\n;;",
@@ -73,6 +80,10 @@ class SpellingsTest {
         "(1,0),(0,1),(-1,-1)\n(1),(-1)",
         "1 0\n0 1\n-1 -1\n\n\n1\n-1",
         "1 0\n0 1\n-1 -1\n-----\n1 -1",
+        "P1: [[1,0],[0,1],[-1,-1]]\nP2: [[1],[-1]]",
+        "Dimension 2\n[[1,0],[0,1],[-1,-1]]\nDimension 1\n[[1],[-1]]",
+        "Polytope 9\n1 0\n0 1\n-1 -1\nPolytope 10\n1\n-1",
+        "<1 1 0\n1 0 1\n1 -1 -1\n>\n<1 1\n1 -1\n>",
         "Polytope 1\n1 0\n0 1\n-1 -1\n\nPolytope 2\n1\n-1",
         "3 2\n1 0\n0 1\n-1 -1\n2 1\n1\n-1",
         "3 2\n1 0\n0 1\n-1 -1\n\n1 2\n1 -1",
@@ -87,6 +98,18 @@ class SpellingsTest {
   @Test
   void aFirstVertexThatLooksLikeAPalpHeaderIsKept() {
     assertEquals(List.of("[[3,2],[1,1],[-4,-3]]"), Texts.read(Texts.source("3 2\n1 1\n-4 -3")));
+  }
+
+  @Test
+  void aHeaderOfColumnNumbersIsPointedOut() {
+    String problem = Texts.read(Texts.source("0,1,2\n1,0,0\n0,1,0\n0,0,1\n-1,-1,-1")).get(0);
+    assertTrue(problem.contains("if the first row is a header"), problem);
+  }
+
+  @Test
+  void farTooManyPointsAreCounted() {
+    String problem = Texts.read(Texts.source("2 0\n0 2\n-1 -1\n".repeat(400))).get(0);
+    assertTrue(problem.startsWith("there are 1200 points"), problem);
   }
 
   @Test
