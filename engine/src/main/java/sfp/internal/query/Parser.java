@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
+import sfp.PolytopeId;
 import sfp.SfpException;
+import sfp.internal.lookup.IdRange;
 
 /**
  * Reads an expression by recursive descent, one method for each level of precedence.
@@ -142,7 +144,7 @@ final class Parser {
     if (token.kind() == Token.Kind.NUMBER) {
       return Term.constant(Type.NUMBER, exact(new BigDecimal(text)));
     } else if (token.kind() == Token.Kind.TEXT) {
-      return Term.constant(Type.TEXT, text.substring(1, text.length() - 1));
+      return Term.constant(Type.TEXT, asInFactors(text.substring(1, text.length() - 1)));
     } else if (token.kind() == Token.Kind.NAME && !KEYWORDS.contains(text)) {
       return named(token);
     } else if (text.equals("[")) {
@@ -154,6 +156,15 @@ final class Parser {
     }
     throw token.error(
         "expected a column or a value" + (text.isEmpty() ? "" : ", not '" + text + "'"));
+  }
+
+  /** The factors are named by GRDB ID where there is one, so '2:5' would otherwise match none. */
+  private static String asInFactors(String text) {
+    if (!IdRange.looksLike(text)) {
+      return text;
+    }
+    PolytopeId id = PolytopeId.parse(text);
+    return id.grdbId().isPresent() ? Long.toString(id.grdbId().getAsLong()) : id.toString();
   }
 
   private static BigFraction exact(BigDecimal decimal) {

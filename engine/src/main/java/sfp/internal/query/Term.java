@@ -105,7 +105,11 @@ record Term(Type type, int height, Formula formula) {
 
   Term compare(Token operator, Term other) {
     String symbol = operator.text();
-    if (symbol.equals("in")) {
+    if (type.base() != other.type.base()
+        && (type.base() == Type.Base.TEXT || other.type.base() == Type.Base.TEXT)) {
+      throw operator.error(
+          "factors and relations are texts, to be quoted as in \"'5' in factors\"");
+    } else if (symbol.equals("in")) {
       other.require(type.list(), operator, "the right side of 'in'");
       return join(operator, Type.BOOLEAN, other, (a, b) -> ((List<?>) b).contains(a));
     } else if (symbol.equals("==") || symbol.equals("!=")) {

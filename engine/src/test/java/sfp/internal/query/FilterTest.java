@@ -43,6 +43,7 @@ class FilterTest {
         "max(dual_barycentre) == 12/31 and min(-1, -2) == -2 and abs(-1/2) == 1/2",
         "gcd(h_star[1], 12) == 6 and gcd([-4]) == 4 and len(vertices) == 5",
         "factors == ['7'] and \"v3 + v5 = 0\" in primitive_relations",
+        "'3:2' in factors and '3:3' not in factors and '1:1' not in factors",
         "1 / 0 > 1 or degree > 0",
         "not (betti[9] == 1 and false)"
       })
@@ -81,6 +82,8 @@ class FilterTest {
         "degree and product => must be a condition, but is a number",
         "betti > 1 => must be a number, but is a list of numbers",
         "product == 1 => cannot compare a condition with a number",
+        "7 in factors => to be quoted",
+        "'3:19' in factors => there is no 3:19",
         "degree[0] == 1 => only a list has elements",
         "'7 in factors => the quote is not closed",
         "degree.getClass() == 1 => unexpected '.'",
