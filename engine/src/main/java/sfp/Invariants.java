@@ -21,7 +21,7 @@ import sfp.internal.query.TableWriter;
 public final class Invariants {
   private final Facts facts;
 
-  private Invariants(Facts facts) {
+  Invariants(Facts facts) {
     this.facts = facts;
   }
 

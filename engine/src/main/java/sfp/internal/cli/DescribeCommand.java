@@ -14,13 +14,15 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import sfp.SfpException;
+import sfp.internal.format.Source;
 import sfp.internal.lookup.Conversion;
 import sfp.internal.lookup.IdRange;
 import sfp.internal.lookup.Lookup;
 import sfp.internal.output.Output;
 import sfp.internal.pipeline.Sink;
 import sfp.internal.query.Column;
-import sfp.internal.query.DescriptionWriter;
+import sfp.internal.query.Description;
 import sfp.internal.query.TableWriter;
 
 /** {@code sfp describe}. Its help also defines the columns and the filters of other commands. */
@@ -84,25 +86,36 @@ final class DescribeCommand extends Subcommand {
   @Override
   int run(Streams streams) throws IOException {
     // A bad ID is refused before anything is written.
-    subjects.stream().filter(IdRange::looksLike).forEach(DrawCommand::ranges);
+    subjects.forEach(DescribeCommand::ranges);
     try (Output out = output.open(streams, threads.count())) {
       Sink<?> sink =
-          json ? new TableWriter(List.of(Column.values()), true, out) : new DescriptionWriter(out);
+          json ? new TableWriter(List.of(Column.values()), true, out) : Description.writer(out);
       for (String subject : subjects) {
-        if (IdRange.looksLike(subject)) {
-          Lookup.feed(IdRange.parse(subject), sink, threads.count());
+        List<IdRange> ranges = ranges(subject);
+        if (ranges.isEmpty()) {
+          describeFile(subject, streams, sink);
         } else {
-          List<Path> file = List.of(Path.of(subject));
-          Conversion.feed(
-              input.sources(file, streams, fromDual, "--from-dual"),
-              normalForm,
-              sink,
-              threads.count());
+          Lookup.feed(ranges, sink, threads.count());
         }
       }
       sink.finish();
       out.commit();
     }
     return SUCCESS;
+  }
+
+  /** Returns what IDs with commas between them name, or nothing if the word is a file's name. */
+  private static List<IdRange> ranges(String subject) {
+    List<String> words = List.of(subject.split(",", -1));
+    return words.stream().allMatch(IdRange::looksLike)
+        ? words.stream().flatMap(word -> DrawCommand.ranges(word).stream()).toList()
+        : List.of();
+  }
+
+  private void describeFile(String name, Streams streams, Sink<?> sink) throws IOException {
+    List<Source> sources = input.sources(List.of(Path.of(name)), streams, fromDual, "--from-dual");
+    if (Conversion.feed(sources, normalForm, sink, threads.count()) == 0) {
+      throw new SfpException((name.equals("-") ? "stdin" : name) + " holds no polytope");
+    }
   }
 }

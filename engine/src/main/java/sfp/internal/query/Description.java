@@ -1,5 +1,7 @@
 package sfp.internal.query;
 
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,12 +10,24 @@ import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import sfp.Polytope;
 import sfp.internal.invariant.Facts;
+import sfp.internal.pipeline.Sink;
 
 /** All the columns of one polytope, laid out for a person. */
 public final class Description {
   private static final int INDENT = 21;
 
   private Description() {}
+
+  /** Returns a sink that writes descriptions with a blank line between them. */
+  public static Sink<?> writer(OutputStream out) {
+    StringBuilder separator = new StringBuilder();
+    return new FactsSink(
+        List.of(Column.values()),
+        facts -> {
+          out.write((separator + of(facts)).getBytes(StandardCharsets.US_ASCII));
+          separator.replace(0, 1, "\n");
+        });
+  }
 
   /** Returns a block of lines, each column under its name. */
   public static String of(Facts facts) {
