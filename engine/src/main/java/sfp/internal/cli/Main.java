@@ -8,6 +8,9 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -131,6 +134,12 @@ public final class Main extends Subcommand {
           + word
           + "'"
           + (close.isEmpty() ? "" : "; did you mean " + close.get(0) + "?");
+    }
+    // picocli names the choices as the constants are spelled, in capitals.
+    Matcher choices = Pattern.compile("\\[(.*?)] \\(case-insensitive\\)").matcher(message);
+    if (choices.find()) {
+      return choices.replaceFirst(
+          Matcher.quoteReplacement(choices.group(1).toLowerCase(Locale.ROOT) + ","));
     }
     // picocli puts the class of a converter's exception before its message.
     return failure.getCause() instanceof SfpException cause
