@@ -99,6 +99,19 @@ class OutputTest {
   }
 
   @Test
+  void aFileThatIsSyncedWhileItGrowsIsWhole() throws IOException {
+    byte[] data = new byte[20 << 20];
+    new Random(1).nextBytes(data);
+    try (Output out = Output.to(directory.resolve("list"), 1)) {
+      for (int done = 0; done < data.length; done += 1 << 20) {
+        out.write(data, done, 1 << 20);
+      }
+      out.commit();
+    }
+    assertArrayEquals(data, Files.readAllBytes(directory.resolve("list")));
+  }
+
+  @Test
   void aFullDeviceIsNamedAndNotReplaced() {
     Path full = Path.of("/dev/full");
     assumeTrue(Files.exists(full), "no /dev/full");

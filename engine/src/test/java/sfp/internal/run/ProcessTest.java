@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import sfp.internal.cli.Main;
 
-/** What only a real process shows: signals, pipes and locks. */
-@Timeout(120)
+/** What only a real process shows: signals, pipes, locks and limits. */
+@Timeout(300)
 class ProcessTest {
   private static final int SIGTERM_STATUS = 143;
 
@@ -28,7 +28,11 @@ class ProcessTest {
   private Process process;
 
   private void start(String words, Object... more) throws IOException {
-    List<String> command = new ArrayList<>();
+    startUnder(List.of(), words, more);
+  }
+
+  private void startUnder(List<String> wrapper, String words, Object... more) throws IOException {
+    List<String> command = new ArrayList<>(wrapper);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(List.of(words.split(" ")));
@@ -91,6 +95,25 @@ class ProcessTest {
     assertTrue(stderr().startsWith("stopped at "));
     assertEquals(2, Runs.checkpoints(directory).size());
     Runs.step("count 8", directory).fails(3);
+  }
+
+  @Test
+  void aThousandShardsMergeWithFewOpenFiles() throws Exception {
+    Runs.shards("classify 6", 1_000, directory);
+    startUnder(List.of("sh", "-c", "ulimit -n 256 && exec \"$@\"", "sh"), "merge", directory);
+    String list = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, process.waitFor(), stderr());
+    assertEquals(sfp("classify 6").ok(), list);
+  }
+
+  @Test
+  void aFailedWriteKeepsTheLastCheckpoint() throws Exception {
+    startUnder(
+        List.of("sh", "-c", "ulimit -f 1 && exec \"$@\"", "sh"), "classify 6 --run-dir", directory);
+    assertEquals(1, process.waitFor());
+    assertTrue(stderr().contains("The same command resumes"));
+    sfp("merge", directory).fails(1, "unfinished");
+    assertEquals(sfp("classify 6").ok(), sfp("classify 6 -o - --run-dir", directory).ok());
   }
 
   @Test
