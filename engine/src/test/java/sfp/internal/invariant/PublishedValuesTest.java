@@ -1,6 +1,8 @@
 package sfp.internal.invariant;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -10,7 +12,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sfp.Invariants;
 import sfp.Polytope;
+import sfp.PolytopeId;
 import sfp.internal.lattice.Samples;
 import sfp.internal.query.Column;
 
@@ -77,5 +81,14 @@ class PublishedValuesTest {
         list.stream().filter(Facts::kahlerEinstein).map(Facts::label).toList());
     assertEquals("7", list.get(1).label());
     assertEquals("[1,43/6,31/2,31/3]", Column.EHRHART.text(list.get(1)));
+  }
+
+  /** The one example of dimension 7, due to Nill and Paffenholz. */
+  @Test
+  void kahlerEinsteinWithoutBeingSymmetric() {
+    Invariants example = Invariants.of(PolytopeId.ofGrdb(67685));
+    assertTrue(example.satisfies("dimension == 7 and n_vertices == 12"));
+    assertTrue(example.isKahlerEinstein());
+    assertFalse(example.isSymmetric());
   }
 }
