@@ -17,7 +17,7 @@ import sfp.Polytope;
  * <p>Both walks have entries of at most 2^7 and a generic point of at most 2^29, so the base's
  * weights are below 2^40 and a pair's weights and their sum below 2^52.
  */
-final class Bundle implements Weights {
+final class Bundle extends Weights {
   private static final ThreadLocal<Bundle> SCRATCH = ThreadLocal.withInitial(Bundle::new);
   private static final int MAX = Facts.MAX_DIMENSION;
   private static final int KEPT_WEIGHTS = 1 << 17;
@@ -31,12 +31,7 @@ final class Bundle implements Weights {
 
   private @Nullable Polytope known;
   private boolean proven;
-  private int dimension;
   private int vertexCount;
-  private int facetCount;
-
-  /** By facet of the fibre, then by facet of the base, then by axis. */
-  private long[] weights = new long[0];
 
   /** Returns the weights of a polytope that starts with a facet, by the quickest way. */
   @SuppressWarnings("ReferenceEquality")
@@ -48,21 +43,6 @@ final class Bundle implements Weights {
       bundle.known = polytope;
     }
     return bundle.proven ? bundle : FacetWalk.of(polytope);
-  }
-
-  @Override
-  public int dimension() {
-    return dimension;
-  }
-
-  @Override
-  public int facetCount() {
-    return facetCount;
-  }
-
-  @Override
-  public long weight(int facet, int axis) {
-    return weights[facet * dimension + axis];
   }
 
   private boolean split(Polytope polytope) {
@@ -138,7 +118,10 @@ final class Bundle implements Weights {
     return outside;
   }
 
-  /** Writes the weights of all pairs, and returns whether they are facets and no weight is 0. */
+  /**
+   * Writes the weights of all pairs, by facet of the fibre and then of the base, and returns
+   * whether they are facets and no weight is 0.
+   */
   private boolean pair(int axes, long outsideSpan) {
     int run = base.facetCount();
     facetCount = Math.multiplyExact(fibre.facetCount(), run);

@@ -25,7 +25,7 @@ import sfp.SfpException;
  * most 2^15 in size and the generic point's at most 2^29, so for d up to 12 a weight and the sum of
  * a facet's weights stay below 2^52.
  */
-final class FacetWalk implements Weights {
+final class FacetWalk extends Weights {
   /** No coordinate of a vertex in the basis of a facet, and no height, is larger in size. */
   static final int ENTRY_BOUND = 1 << 15;
 
@@ -47,9 +47,7 @@ final class FacetWalk implements Weights {
   private final FacetSet seen = new FacetSet();
   private final long[] factors = new long[Facts.MAX_DIMENSION + 1];
   private @Nullable Polytope walked;
-  private int dimension;
   private int vertexCount;
-  private int facetCount;
 
   private int laneBits;
   private int words;
@@ -60,7 +58,6 @@ final class FacetWalk implements Weights {
   private long rangeMask;
 
   private long[] rows = new long[0];
-  private long[] weights = new long[0];
   private long[] members = new long[0];
   private byte[] slots = new byte[0];
 
@@ -103,21 +100,6 @@ final class FacetWalk implements Weights {
    */
   boolean part(Polytope polytope, int axes) {
     return attempt(polytope, axes, NARROW, 1) == Outcome.DONE;
-  }
-
-  @Override
-  public int dimension() {
-    return dimension;
-  }
-
-  @Override
-  public int facetCount() {
-    return facetCount;
-  }
-
-  @Override
-  public long weight(int facet, int axis) {
-    return weights[facet * dimension + axis];
   }
 
   /** Copies all weights, by facet and then by axis, to the start of an array. */

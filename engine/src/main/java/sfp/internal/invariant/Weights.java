@@ -5,10 +5,22 @@ package sfp.internal.invariant;
  * basis of that facet's vertices. No weight is 0, and weights and each facet's sum of them are
  * below 2^52 in size.
  */
-interface Weights {
-  int dimension();
+abstract class Weights {
+  protected int dimension;
+  protected int facetCount;
 
-  int facetCount();
+  /** By facet, and then by axis. */
+  protected long[] weights = new long[0];
 
-  long weight(int facet, int axis);
+  final int dimension() {
+    return dimension;
+  }
+
+  final int facetCount() {
+    return facetCount;
+  }
+
+  final long weight(int facet, int axis) {
+    return weights[facet * dimension + axis];
+  }
 }
