@@ -47,10 +47,9 @@ final class MatrixReader {
     return matrix;
   }
 
-  /** Refuses a lone row, which is a sign of a stray blank line, unless it is the segment. */
+  /** Refuses a lone row. Even {@code 1 -1} may be a polygon's vertex after a stray blank line. */
   static Entry entry(Matrix matrix, Shape shape) {
-    if (matrix.height() == 1
-        && !(matrix.width() == 2 && new Entry(matrix, shape).isValidEitherWay())) {
+    if (matrix.height() == 1 && shape != Shape.COLUMNS) {
       throw matrix
           .place()
           .error(

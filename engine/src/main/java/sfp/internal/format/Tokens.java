@@ -61,6 +61,7 @@ final class Tokens {
   private static final Pattern LIST =
       Pattern.compile(
           "^\"?[\\[{(]\\s*+[-+0-9\\]})]|[\\[{(]\\*?\\s*+([\\[{(]|$|\"?[-+]?[0-9][0-9.]*+\"?[,;\\s]++\"?[-+]?[0-9])"
+              + "|[0-9][\\]})]\\s*+,\\s*+[\\[{(][-+]?[0-9]"
               + "|[0-9][\\]})]{2}|^(needs|load)Package|=\\s*+\\[\\s*+\\]");
 
   private final Supplier<@Nullable Line> lines;

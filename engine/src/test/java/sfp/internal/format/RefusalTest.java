@@ -42,6 +42,7 @@ class RefusalTest {
         arguments(1, "one row is no polytope", "1 0\n\n0 1\n\n-1 -1"),
         arguments(5, "'oops' is not an integer", "1 0\n0 1\n-1 -1\n\noops\n1 0\n0 1\n-1 -1"),
         arguments(3, "'oops' is not an integer", "Title 1\n" + GOOD + "oops 2\n" + GOOD),
+        arguments(6, "one row is no polytope", "0 -1\n1 0\n0 1\n-1 0\n\n1 -1"),
         arguments(1, "no polytope follows", "just words"),
         arguments(1, "valid both as a PALP header", "3 2\n1 1\n2 1\n-3 -2"),
         arguments(1, "promises 4 rows", "4 3\n1 0 0\n0 1 0\n0 0 1"),

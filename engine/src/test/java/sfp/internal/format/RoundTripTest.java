@@ -1,8 +1,10 @@
 package sfp.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,9 +14,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import sfp.Format;
 import sfp.InputFormat;
 import sfp.Polytope;
@@ -111,10 +116,50 @@ class RoundTripTest {
   @ParameterizedTest
   @EnumSource(Format.class)
   void oneWrongCharacterLosesNoRecord(Format format) throws IOException {
+    mutate(polytopes -> Texts.write(polytopes, format, false));
+  }
+
+  static Stream<Arguments> formatsThatAreOnlyRead() {
+    return Stream.of(
+        arguments("", "", "", " ", "\n", "\n"),
+        arguments("x,y\n", "", "", ",", "\n", "\n"),
+        arguments("", "Polytope 1\n", "", "\t", "\n", ""),
+        arguments("", "FACETS\n", "1 ", " ", "\n", "\n"),
+        arguments("", "P: {", "(", ",", "),", "}\n"),
+        arguments("rank,vertices\n", "1,\"[", "[", ",", "],", "]\"\n"));
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("formatsThatAreOnlyRead")
+  void norDoesItInOtherPeoplesFiles(
+      String header, String start, String rowStart, String comma, String rowEnd, String end)
+      throws IOException {
+    mutate(
+        polytopes -> {
+          StringBuilder text = new StringBuilder(header);
+          for (Polytope polytope : polytopes) {
+            text.append(start);
+            for (int[] vertex : polytope.vertices()) {
+              text.append(
+                  Arrays.stream(vertex)
+                      .mapToObj(Integer::toString)
+                      .collect(joining(comma, rowStart, rowEnd)));
+            }
+            text.append(end);
+          }
+          return text.toString();
+        });
+  }
+
+  private interface Writer {
+    String write(List<Polytope> polytopes) throws IOException;
+  }
+
+  private void mutate(Writer writer) throws IOException {
     int refused = 0;
     for (int round = 0; round < 600; round++) {
       List<Polytope> polytopes = sample(3);
-      StringBuilder text = new StringBuilder(Texts.write(polytopes, format, false));
+      StringBuilder text = new StringBuilder(writer.write(polytopes));
       int at = random.nextInt(text.length());
       String noise =
           random.nextInt(3) == 0 ? "" : "" + NOISE.charAt(random.nextInt(NOISE.length()));
