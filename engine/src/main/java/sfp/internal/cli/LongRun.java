@@ -41,9 +41,15 @@ final class LongRun implements Closeable {
     if (torn != null) {
       options.quiet.say(streams, torn + " is torn; its part is computed again");
     }
+    if (options.workers() < options.threads.count()) {
+      options.quiet.say(
+          streams,
+          "using "
+              + options.workers()
+              + " threads; more on these cores would hold the checkpoints back");
+    }
     Run.Settings settings =
-        new Run.Settings(
-            options.threads.count(), searcher::engine, where::filter, options.interval());
+        new Run.Settings(options.workers(), searcher::engine, where::filter, options.interval());
     CountDownLatch saved = new CountDownLatch(1);
     ShutdownHook hook = new ShutdownHook(() -> stopAndWait(saved));
     try (hook) {

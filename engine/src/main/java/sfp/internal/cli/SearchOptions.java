@@ -16,6 +16,7 @@ import sfp.internal.run.VertexRange;
 /** The options that {@code classify} and {@code count} share. */
 final class SearchOptions {
   private static final Duration DEFAULT_INTERVAL = Duration.ofSeconds(60);
+  private static final int THREADS_PER_CORE = 4;
 
   /** The implementations of the search. */
   enum Algorithm {
@@ -85,6 +86,15 @@ final class SearchOptions {
     if (algorithm == Algorithm.PAPER && (runDirectory != null || !shard.isWhole() || stats)) {
       throw new UsageException("--algorithm paper takes no --run-dir, --shard or --stats");
     }
+  }
+
+  /**
+   * Returns how many threads search. A checkpoint holds only what precedes the earliest unfinished
+   * task. With many threads to a core that task starves, and a stop would lose the others' work.
+   */
+  int workers() {
+    int most = THREADS_PER_CORE * Runtime.getRuntime().availableProcessors();
+    return runDirectory == null ? threads.count() : Math.min(threads.count(), most);
   }
 
   Duration interval() {

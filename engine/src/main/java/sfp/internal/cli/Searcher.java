@@ -62,7 +62,7 @@ final class Searcher {
 
   /** Returns a search with the user's threads, whose statistics {@link #report} will print. */
   ParallelSearch engine(Scope scope) {
-    ParallelSearch search = new ParallelSearch(scope, options.threads.count());
+    ParallelSearch search = new ParallelSearch(scope, options.workers());
     if (options.stats) {
       search = search.withStats();
       searches.add(search);
@@ -138,7 +138,7 @@ final class Searcher {
             + " in "
             + Words.time(seconds())
             + " on "
-            + Words.count(paper ? 1 : options.threads.count(), "thread")
+            + Words.count(paper ? 1 : options.workers(), "thread")
             + remark);
   }
 

@@ -32,6 +32,14 @@ class ClassifyCountTest {
   }
 
   @Test
+  void onlyALongRunLimitsItsThreads() {
+    int most = 4 * Runtime.getRuntime().availableProcessors();
+    assertTrue(Cli.run("count", 3, "-t", most + 1).err().contains("on " + (most + 1) + " threads"));
+    String err = Cli.run("count", 3, "-t", most + 1, "--run-dir", directory).err();
+    assertTrue(err.startsWith("using " + most) && err.contains("on " + most + " threads"), err);
+  }
+
+  @Test
   void filesEqualStdout() throws IOException {
     String list = Cli.run("classify", 5).ok();
     assertEquals("", Cli.run("classify", 5, "-o", directory.resolve("d5")).ok());
