@@ -48,7 +48,7 @@ class CatalogueTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {7, 8})
+  @ValueSource(ints = {7, 8, 9})
   void samplesAreIdentifiedInAnyBasis(int dimension) {
     long size = Catalogue.size(dimension);
     assertEquals(Samples.projectiveSpace(dimension), roundTrip(new PolytopeId(dimension, size)));

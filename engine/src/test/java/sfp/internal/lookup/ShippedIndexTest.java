@@ -36,7 +36,7 @@ class ShippedIndexTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"8,749892"})
+  @CsvSource({"8,749892", "9,8229721"})
   void soDoSampledStretches(int dimension, long published) {
     assertEquals(published, Lookup.size(dimension));
     checkStretch(dimension, 1);
