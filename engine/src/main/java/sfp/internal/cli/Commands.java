@@ -32,8 +32,8 @@ final class Commands {
       String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
       try {
         parser.addSubcommand(name, Class.forName("sfp.internal.cli." + type));
-      } catch (ClassNotFoundException ignored) {
-        // The command is not part of this build.
+      } catch (ClassNotFoundException e) {
+        throw new IllegalStateException("this build lacks the command " + name, e);
       }
     }
     return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);

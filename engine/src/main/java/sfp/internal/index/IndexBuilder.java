@@ -3,14 +3,18 @@ package sfp.internal.index;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import sfp.internal.estimate.Sampler;
 import sfp.internal.parallel.ParallelSearch;
 import sfp.internal.parallel.Progress;
 import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
 
-/** Computes the shipped landmarks; {@code scripts/make-index} runs it. */
+/** Computes the shipped landmarks; {@code scripts/bench index} runs it. */
 public final class IndexBuilder {
+  private static final long SEED = 1;
+
   private IndexBuilder() {}
 
   /** A place that the search passed, and the work done until then. */
@@ -28,13 +32,15 @@ public final class IndexBuilder {
 
   /** Returns a dimension's landmarks, which do not depend on the number of threads. */
   static List<Landmark> build(int dimension, int threads) throws IOException {
-    return spread(searchAll(dimension, threads), stretches(dimension));
+    List<Mark> marks =
+        Landmarks.hasRanks(dimension) ? searchAll(dimension, threads) : sample(dimension, threads);
+    return spread(marks, stretches(dimension));
   }
 
   private static int stretches(int dimension) {
     return dimension <= 6
         ? 1 << (dimension + 2)
-        : dimension == 7 ? 2048 : dimension == 8 ? 8192 : 16384;
+        : dimension == 7 ? 2048 : dimension == 9 || dimension == 10 ? 16384 : 8192;
   }
 
   /** Tasks must be shorter than the stretches, or the landmarks could not be even. */
@@ -59,6 +65,26 @@ public final class IndexBuilder {
                 });
     marks.add(mark(end));
     return marks;
+  }
+
+  private static List<Mark> sample(int dimension, int threads) {
+    List<Sampler.Spot> spots =
+        new ArrayList<>(new Sampler(dimension, SEED, threads).spots(probes(dimension)));
+    spots.sort(Comparator.comparing(Sampler.Spot::position));
+    List<Mark> marks = new ArrayList<>();
+    marks.add(new Mark(Position.START.toString(), 0, 0));
+    double work = 0;
+    for (Sampler.Spot spot : spots) {
+      marks.add(new Mark(spot.position().toString(), 0, work));
+      work += spot.work();
+    }
+    marks.add(new Mark(Position.END.toString(), 0, work));
+    return marks;
+  }
+
+  /** A few minutes' worth; a probe takes longer the higher the dimension. */
+  private static int probes(int dimension) {
+    return dimension == 10 ? 768 : dimension == 11 ? 96 : 24;
   }
 
   private static Mark mark(Progress progress) {

@@ -43,6 +43,11 @@ public final class Landmarks {
     return position.equals(Position.START) ? 0 : (double) index / (landmarks.size() - 1);
   }
 
+  /** Returns a position with about this share of the work before it, a share below 1. */
+  public Position after(double share) {
+    return landmarks.get((int) (share * (landmarks.size() - 1))).position();
+  }
+
   /** Returns where part {@code part} of {@code parts} starts, and so where the one before ends. */
   public Position boundary(int part, int parts) {
     if (parts < 1 || part < 0 || part > parts) {

@@ -25,9 +25,6 @@ import sfp.internal.search.Search;
  * queue, whose length the schedule's budget bounds.
  */
 final class Crew implements AutoCloseable {
-  /** The heap that an outcome takes beside its batch and its pieces. */
-  private static final long OUTCOME_BYTES = 512;
-
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
   private final Thread merger = Thread.currentThread();
@@ -171,7 +168,7 @@ final class Crew implements AutoCloseable {
       Harvest harvest = harvests.get();
       List<Piece> rest = search.run(ticket.piece(), quantum, harvest);
       harvest.work = search.work();
-      long bytes = OUTCOME_BYTES + harvest.seal();
+      long bytes = harvest.seal();
       for (Piece piece : rest) {
         bytes += piece.bytes();
       }

@@ -10,12 +10,15 @@ import java.util.List;
  * @param bytes the heap that it holds until it is merged
  */
 public record Outcome<P, R>(Ticket<P> ticket, R result, List<Ticket<P>> rest, long bytes) {
-  /** Numbers the pieces that a task handed back. */
+  /** The heap that an outcome takes beside its result and its pieces. */
+  private static final long OWN_BYTES = 512;
+
+  /** Numbers the pieces that a task handed back; they and the result hold {@code bytes}. */
   public static <P, R> Outcome<P, R> of(Ticket<P> ticket, R result, List<P> pieces, long bytes) {
     List<Ticket<P>> rest = new ArrayList<>(pieces.size());
     for (P piece : pieces) {
       rest.add(ticket.child(rest.size(), piece));
     }
-    return new Outcome<>(ticket, result, rest, bytes);
+    return new Outcome<>(ticket, result, rest, OWN_BYTES + bytes);
   }
 }

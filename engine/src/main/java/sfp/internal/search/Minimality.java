@@ -59,14 +59,9 @@ final class Minimality {
     runStartsCell = new long[cells.length];
   }
 
-  /** A point that descends between tied axes is lowered by swapping them, which fixes V. */
-  boolean isSortedOnTies(long hi, long lo) {
-    return (Lanes.descents(hi, lo) & prefix.ties[prefix.size]) == 0;
-  }
-
   /**
    * Returns whether V is the smallest of its images. Each point must have passed {@link
-   * #isSortedOnTies}. Ancestors that were not tested yet are tested first.
+   * Prefix#isSortedOnTies}. Ancestors that were not tested yet are tested first.
    *
    * <p>Permutations keep depths, so one that lowers V maps the points of lesser depth onto
    * themselves. If those are rigid it fixes each of them, and the matching can start after them.

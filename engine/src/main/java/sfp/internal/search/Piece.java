@@ -39,8 +39,23 @@ public final class Piece {
     this.toEnd = toEnd;
   }
 
+  /** Makes this piece's node the current one. */
+  void restore(Prefix prefix) {
+    prefix.size = 0;
+    for (int k = 0; k < prefixHi.length; k++) {
+      prefix.push(prefixHi[k], prefixLo[k]);
+    }
+    prefix.reserve(reserved);
+  }
+
+  /** Returns a part of this piece. An empty range stands for the node's later stages alone. */
+  Piece part(int first, int end, boolean withLaterStages) {
+    return new Piece(prefixHi, prefixLo, reserved, stage, points, first, end, withLaterStages);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
   boolean isRoot() {
-    return from == to;
+    return this == ROOT;
   }
 
   /** Returns the position of the first node, which may lie before the scope's start. */
@@ -52,7 +67,13 @@ public final class Piece {
     for (int k = 0; k < prefixHi.length; k++) {
       Lanes.unpack(prefixHi[k], prefixLo[k], dimension, rows[k], 0);
     }
-    Lanes.unpack(points.hi[from], points.lo[from], dimension, rows[prefixHi.length], 0);
+    if (from < to) {
+      Lanes.unpack(points.hi[from], points.lo[from], dimension, rows[prefixHi.length], 0);
+    } else {
+      // The first place of the next depth, since no coordinate in W_d is this low.
+      rows[prefixHi.length][0] = -2 * dimension;
+      rows[prefixHi.length][dimension - 1] += 2 * dimension - 1 - Lanes.depth(points.hi[to - 1]);
+    }
     return Position.of(rows);
   }
 

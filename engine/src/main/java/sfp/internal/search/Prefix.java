@@ -163,6 +163,16 @@ final class Prefix {
     return Math.max(Math.max(LEAST_HORIZON, newestDepth()), budget() / 2);
   }
 
+  /** A point that descends between tied axes is lowered by swapping them, which fixes V. */
+  boolean isSortedOnTies(long pointHi, long pointLo) {
+    return (Lanes.descents(pointHi, pointLo) & ties[size]) == 0;
+  }
+
+  /** The first vertex across a ridge spans the facet there, so it is −1 on the ridge. */
+  boolean spansFacetsOnOpenRidges(long pointHi, long pointLo) {
+    return (Lanes.below(pointHi, pointLo, -1) & openRidges()) == 0;
+  }
+
   /** Returns whether every ridge of the first facet is closed and ν is not negative. */
   boolean isComplete() {
     return (openRidges() | deficits()) == 0;

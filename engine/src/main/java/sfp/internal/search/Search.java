@@ -86,17 +86,21 @@ public final class Search {
     Deque<Piece> pieces = new ArrayDeque<>(List.of(Piece.ROOT));
     List<Polytope> found = new ArrayList<>();
     while (!pieces.isEmpty()) {
-      List<Piece> rest =
-          search.run(pieces.pop(), SEQUENTIAL_QUANTUM, (count, next) -> found.add(next.get()));
+      search.runFirst(pieces, SEQUENTIAL_QUANTUM, (count, next) -> found.add(next.get()));
       for (Polytope next : found) {
         if (!goOn.test(next)) {
           return;
         }
       }
       found.clear();
-      for (int i = rest.size() - 1; i >= 0; i--) {
-        pieces.push(rest.get(i));
-      }
+    }
+  }
+
+  /** Runs the first of some pieces that are in order, and puts its rest in its place. */
+  public void runFirst(Deque<Piece> pieces, long workQuantum, Finds receiver) {
+    List<Piece> rest = run(pieces.pop(), workQuantum, receiver);
+    for (int i = rest.size() - 1; i >= 0; i--) {
+      pieces.push(rest.get(i));
     }
   }
 
@@ -109,11 +113,7 @@ public final class Search {
     finds = receiver;
     quantum = workQuantum;
     handedBack.clear();
-    prefix.size = 0;
-    for (int k = 0; k < piece.prefixHi.length; k++) {
-      prefix.push(piece.prefixHi[k], piece.prefixLo[k]);
-    }
-    prefix.reserve(piece.reserved);
+    piece.restore(prefix);
     effort.work = 0;
     if (!piece.isRoot()) {
       resume(piece);
@@ -135,9 +135,9 @@ public final class Search {
 
   private void resume(Piece piece) {
     int at = piece.from;
-    do {
+    while (at < piece.to && (at == piece.from || effort.work < quantum)) {
       tryChild(piece.stage, piece.points, at++);
-    } while (at < piece.to && effort.work < quantum);
+    }
     if (at == piece.to && piece.toEnd) {
       expandAfter(piece.stage);
     }
@@ -215,12 +215,11 @@ public final class Search {
     long hi = points.hi[at];
     long lo = points.lo[at];
     effort.work += Effort.SCANNED;
-    if (!minimality.isSortedOnTies(hi, lo)) {
+    if (!prefix.isSortedOnTies(hi, lo)) {
       effort.count(Rule.TIES, 1);
       return;
     }
-    // The first vertex across a ridge spans the facet there, so it is −1 on the ridge.
-    if ((Lanes.below(hi, lo, -1) & prefix.openRidges()) != 0) {
+    if (!prefix.spansFacetsOnOpenRidges(hi, lo)) {
       effort.count(Rule.BOUNDS, 1);
       return;
     }

@@ -1,0 +1,119 @@
+package sfp.internal.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import sfp.internal.search.Position;
+
+/**
+ * Probes the tree of one dimension. The first probes only teach the model of sizes; later ones are
+ * independent of each other. The seed decides each probe, whatever the machine or thread count.
+ */
+public final class Sampler {
+  /** Fewer probes say too little about their own spread. */
+  public static final int LEAST_PROBES = 8;
+
+  private static final int LESSONS = 8;
+  private static final int FIRST_TAUGHT = 6;
+  private static final int SPOTS_PER_PROBE = 512;
+  private static final int PROBES_PER_LESSON = 2;
+
+  private final int dimension;
+  private final int threads;
+  private final long seed;
+  private final SizeModel model = new SizeModel();
+
+  /**
+   * What the whole search would give and take.
+   *
+   * @param bytes the length of the list in the {@code lines} format
+   * @param work in the units of {@link sfp.internal.parallel.Progress#work}
+   */
+  public record Estimate(Interval polytopes, Interval bytes, Interval work, int probes) {}
+
+  /** A place in the tree, and the work that it stands for. */
+  public record Spot(Position position, double work) {}
+
+  /**
+   * Teaches the model, starting in lower dimensions: there a cheap probe sees much of the tree, and
+   * the shapes of the rare heavy subtrees are the same.
+   */
+  public Sampler(int dimension, long seed, int threads) {
+    this.dimension = dimension;
+    this.threads = threads;
+    this.seed = new SplittableRandom(seed).nextLong();
+    int taken = 0;
+    for (int d = Math.min(dimension, FIRST_TAUGHT); d <= dimension; d++) {
+      for (int lesson = 0; lesson < (d < dimension ? LESSONS / 2 : LESSONS); lesson++) {
+        taken += PROBES_PER_LESSON;
+        teach(d, -taken);
+      }
+    }
+  }
+
+  private void teach(int itsDimension, int firstNumber) {
+    Team.run(
+            threads,
+            i -> i < PROBES_PER_LESSON,
+            i -> {
+              Probe probe = probe(itsDimension, random(firstNumber + i));
+              probe.run((piece, work) -> {});
+              return probe;
+            })
+        .forEach(Probe::teach);
+  }
+
+  /** A front holds its lists of candidates, which grow tenfold with each dimension. */
+  private Probe probe(int itsDimension, SplittableRandom random) {
+    int width = itsDimension <= 8 ? 96 : itsDimension <= 10 ? 192 : itsDimension == 11 ? 32 : 6;
+    return new Probe(itsDimension, model, width, random);
+  }
+
+  private SplittableRandom random(int number) {
+    return new SplittableRandom(seed + number).split();
+  }
+
+  /** Probes for as long as {@code wanted} accepts the next probe's number, which counts from 0. */
+  public Estimate estimate(IntPredicate wanted) {
+    List<Probe.Totals> totals =
+        Team.run(
+            threads,
+            i -> i < LEAST_PROBES || wanted.test(i),
+            i -> probe(dimension, random(i)).run((piece, work) -> {}));
+    return new Estimate(
+        interval(totals, Probe.Totals::polytopes),
+        interval(totals, Probe.Totals::bytes),
+        interval(totals, Probe.Totals::work),
+        totals.size());
+  }
+
+  private Interval interval(List<Probe.Totals> totals, ToDoubleFunction<Probe.Totals> quantity) {
+    return Interval.ofMean(totals.stream().mapToDouble(quantity).toArray(), seed);
+  }
+
+  /** Returns spots, in no order, whose work is spread over the tree as the search's is. */
+  public List<Spot> spots(int probes) {
+    return Team.run(threads, i -> i < probes, this::spotsOf).stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Light pieces are thinned out as the probe goes, against the work that it has met so far. */
+  private List<Spot> spotsOf(int number) {
+    List<Spot> spots = new ArrayList<>();
+    SplittableRandom random = random(number);
+    double[] total = {0};
+    probe(dimension, random.split())
+        .run(
+            (piece, work) -> {
+              total[0] += work;
+              double least = Math.max(work, total[0] / SPOTS_PER_PROBE);
+              if (random.nextDouble() * least < work) {
+                spots.add(new Spot(piece.start(dimension), least));
+              }
+            });
+    return spots;
+  }
+}

@@ -1,0 +1,70 @@
+package sfp.internal.estimate;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import sfp.internal.cli.Cli;
+
+class SamplerTest {
+  @Test
+  void aProbeThatLeavesNothingOutIsExact() {
+    Probe.Totals totals =
+        new Probe(6, new SizeModel(), 1 << 26, new SplittableRandom(1)).run((piece, work) -> {});
+    assertEquals(7622, totals.polytopes());
+    assertEquals(Cli.run("classify", 6).ok().length(), totals.bytes());
+  }
+
+  @Test
+  void narrowProbesAreRightOnAverage() {
+    SizeModel untaught = new SizeModel();
+    double[] counts =
+        IntStream.range(0, 4_000)
+            .mapToObj(seed -> new Probe(4, untaught, 3, new SplittableRandom(seed).split()))
+            .mapToDouble(probe -> probe.run((piece, work) -> {}).polytopes())
+            .toArray();
+    Interval mean = Interval.ofMean(counts, 1);
+    assertEquals(124, mean.value(), 6);
+    assertTrue(mean.low() < mean.value() && mean.value() < mean.high());
+  }
+
+  @Test
+  void intervalsCoverTheMeanOfASkewedLaw() {
+    SplittableRandom random = new SplittableRandom(3);
+    long covered =
+        IntStream.range(0, 200)
+            .mapToObj(i -> random.doubles(30).map(u -> -Math.log(u)).toArray())
+            .filter(values -> Interval.ofMean(values, 1).covers(1))
+            .count();
+    assertTrue(covered >= 180 && covered < 200, covered + " of 200");
+  }
+
+  @Test
+  void aSeedGivesOneEstimateAtAnyThreadCount() {
+    List<String> one = estimate(1);
+    List<String> three = estimate(3);
+    assertEquals("quantity,estimate,low,high", one.get(0));
+    assertEquals(one.get(1), three.get(1));
+    assertEquals(one.get(3), three.get(3));
+    assertEquals(7622, Double.parseDouble(one.get(1).split(",")[1]), 500);
+  }
+
+  private static List<String> estimate(int threads) {
+    return Cli.run("estimate", 6, "--seed", 5, "--probes", 12, "--csv", "-t", threads)
+        .ok()
+        .lines()
+        .toList();
+  }
+
+  @Test
+  void theSmallestTreesAndBadOptions() {
+    assertTrue(Cli.run("estimate", 1, "--probes", 8).ok().matches("(?s).*polytopes +1 +1 +1\n.*"));
+    assertTrue(Cli.run("estimate", 2, "--time", "1ms").ok().matches("(?s).*polytopes +5 +5 .*"));
+    Cli.run("estimate", 13).fails(2, "from 1 to 12");
+    Cli.run("estimate", 5, "--probes", 2).fails(2, "at least 8");
+    Cli.run("estimate", 5, "--probes", 9, "--time", "1s").fails(2, "not both");
+  }
+}
