@@ -1,0 +1,127 @@
+package sfp.internal.search;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The search's kernels. One operation restores the next node of a real search and works on it. */
+@State(org.openjdk.jmh.annotations.Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(1)
+public class KernelBenchmark {
+  private static final int DIMENSION = 8;
+
+  private final RealNodes real = new RealNodes(DIMENSION);
+  private final List<Piece> outputs = real.outputs.stream().map(RealNodes::nodeOf).toList();
+  private final Prefix prefix = new Prefix(DIMENSION);
+  private final Effort effort = new Effort(null);
+  private final Tableaux tableaux = new Tableaux(prefix, effort);
+  private final KnownFacets facets = new KnownFacets(prefix, tableaux, effort);
+  private final Minimality minimality = new Minimality(prefix, effort);
+  private final Inheritance inheritance = new Inheritance(prefix, effort);
+  private final Generator generator = new Generator(prefix, tableaux, facets, effort);
+  private final OutputTest outputTest = new OutputTest(prefix, tableaux, minimality, effort);
+  private final FacetWalk walk = new FacetWalk(prefix, tableaux, minimality, effort);
+  private final Candidates points = new Candidates();
+  private int turn;
+
+  private Piece next(List<Piece> nodes) {
+    turn = turn + 1 < nodes.size() ? turn + 1 : 0;
+    Piece node = nodes.get(turn);
+    node.restore(prefix);
+    return node;
+  }
+
+  /** What every other operation includes. */
+  @Benchmark
+  public int restoreOnly() {
+    next(outputs);
+    return prefix.size;
+  }
+
+  /** Crosses each of the first facet's d ridges. */
+  @Benchmark
+  public int pivots() {
+    next(outputs);
+    tableaux.start();
+    for (int column = 0; column < prefix.size; column++) {
+      long closed = prefix.open[column] ^ prefix.open[column + 1];
+      for (; closed != 0; closed &= closed - 1) {
+        tableaux.pivot(0, column, Lanes.first(closed));
+      }
+    }
+    return tableaux.count();
+  }
+
+  /** Learns a node's facets, and lists, filters and sorts its deep candidates. */
+  @Benchmark
+  public int generation() {
+    next(real.levelNodes);
+    facets.learnAll();
+    generator.listDeep(points);
+    facets.filter(points);
+    points.sort();
+    return points.size;
+  }
+
+  /** Passes the rest of a loop's candidates to its first child, through the bounds. */
+  @Benchmark
+  public int filterByBounds() {
+    Piece loop = next(real.loops);
+    int at = loop.from;
+    while (at + 1 < loop.to
+        && !prefix.spansFacetsOnOpenRidges(loop.points.hi[at], loop.points.lo[at])) {
+      at++;
+    }
+    prefix.push(loop.points.hi[at], loop.points.lo[at]);
+    inheritance.filter(loop.points, at + 1, false, points);
+    return points.size;
+  }
+
+  /** The same, and then through the child's new facets. */
+  @Benchmark
+  public int filterByBoundsAndFacets() {
+    filterByBounds();
+    if (closesWithMinusOne()) {
+      facets.start();
+      facets.filterAgain(points);
+    }
+    return points.size;
+  }
+
+  private boolean closesWithMinusOne() {
+    int last = prefix.size - 1;
+    return (Lanes.below(prefix.hi[last], prefix.lo[last], -1) & prefix.open[last]) == 0;
+  }
+
+  /** Tests a polytope and all its ancestors for minimality. */
+  @Benchmark
+  public boolean minimality() {
+    next(outputs);
+    return minimality.isMinimal();
+  }
+
+  /** Walks all facets of a polytope. */
+  @Benchmark
+  public boolean facetWalk() {
+    next(outputs);
+    return walk.walk(prefix.axes, false) == FacetWalk.Verdict.PASSED;
+  }
+
+  /** Compares the embeddings of a polytope, and walks its facets up to twins. */
+  @Benchmark
+  public boolean outputTest() {
+    next(outputs);
+    return outputTest.passes();
+  }
+}
