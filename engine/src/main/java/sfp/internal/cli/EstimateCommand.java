@@ -28,7 +28,10 @@ final class EstimateCommand extends Subcommand {
   private static final Duration DEFAULT_TIME = Duration.ofMinutes(1);
 
   /** Low dimensions reach this long before the time is up, and need no more. */
-  private static final int MOST_PROBES = 20_000;
+  private static final int MOST_PROBES = 4_000;
+
+  /** From here on a sample of minutes misses most of the heavy subtrees. */
+  private static final int TOO_LARGE = 11;
 
   private static final int MOST_STRETCHES = 2_000;
   private static final double TIMING_SHARE = 0.15;
@@ -89,6 +92,12 @@ final class EstimateCommand extends Subcommand {
             .estimate(exactly == null ? until(limit, MOST_PROBES) : number -> number < exactly);
     Interval hours = estimate.work().times(pace / 3600);
     output.print(streams, csv ? csv(estimate, hours) : table(estimate, hours));
+    if (dimension >= TOO_LARGE) {
+      streams
+          .err()
+          .println(
+              "sfp: a short sample of this tree usually falls far short of the truth, interval and all; read it as a lower bound");
+    }
     quiet.say(
         streams,
         "%s with seed %s in %s on %s"

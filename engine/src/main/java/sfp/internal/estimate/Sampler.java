@@ -1,6 +1,7 @@
 package sfp.internal.estimate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
@@ -8,13 +9,14 @@ import java.util.function.ToDoubleFunction;
 import sfp.internal.search.Position;
 
 /**
- * Probes the tree of one dimension. The first probes only teach the model of sizes; later ones are
- * independent of each other. The seed decides each probe, whatever the machine or thread count.
+ * Probes the tree of one dimension. The first probes only teach the model of sizes. The seed
+ * decides each probe, whatever the machine or thread count.
  */
 public final class Sampler {
   /** Fewer probes say too little about their own spread. */
   public static final int LEAST_PROBES = 8;
 
+  private static final int LEAST_ROUND = 32;
   private static final int LESSONS = 8;
   private static final int FIRST_TAUGHT = 6;
   private static final int SPOTS_PER_PROBE = 512;
@@ -67,7 +69,7 @@ public final class Sampler {
 
   /** A front holds its lists of candidates, which grow tenfold with each dimension. */
   private Probe probe(int itsDimension, SplittableRandom random) {
-    int width = itsDimension <= 8 ? 96 : itsDimension <= 10 ? 192 : itsDimension == 11 ? 32 : 6;
+    int width = itsDimension <= 8 ? 96 : itsDimension <= 10 ? 192 : itsDimension == 11 ? 96 : 32;
     return new Probe(itsDimension, model, width, random);
   }
 
@@ -75,13 +77,32 @@ public final class Sampler {
     return new SplittableRandom(seed + number).split();
   }
 
-  /** Probes for as long as {@code wanted} accepts the next probe's number, which counts from 0. */
+  /**
+   * Probes for as long as {@code wanted} accepts the next probe's number, which counts from 0. The
+   * model goes on learning between rounds; each probe is unbiased whatever the model.
+   */
   public Estimate estimate(IntPredicate wanted) {
-    List<Probe.Totals> totals =
-        Team.run(
-            threads,
-            i -> i < LEAST_PROBES || wanted.test(i),
-            i -> probe(dimension, random(i)).run((piece, work) -> {}));
+    List<Probe.Totals> totals = new ArrayList<>();
+    for (int end = 0; totals.size() == end; ) {
+      int first = end;
+      int size = Math.max(LEAST_ROUND, first / 4);
+      end += size;
+      Probe[] teachers = new Probe[LEAST_ROUND / 2];
+      totals.addAll(
+          Team.run(
+              threads,
+              i -> i < size && (first + i < LEAST_PROBES || wanted.test(first + i)),
+              i -> {
+                Probe probe = probe(dimension, random(first + i));
+                if (i < teachers.length) {
+                  teachers[i] = probe;
+                }
+                return probe.run((piece, work) -> {});
+              }));
+      if (totals.size() == end) {
+        Arrays.stream(teachers).forEach(Probe::teach);
+      }
+    }
     return new Estimate(
         interval(totals, Probe.Totals::polytopes),
         interval(totals, Probe.Totals::bytes),
