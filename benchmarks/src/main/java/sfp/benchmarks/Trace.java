@@ -10,8 +10,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CountedCompleter;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.RecursiveTask;
+import org.jspecify.annotations.Nullable;
 import sfp.Format;
 import sfp.internal.format.ListWriter;
 import sfp.internal.parallel.ParallelSearch;
@@ -37,7 +38,9 @@ record Trace(long nanos, long pieceBytes, long batchBytes, long textBytes, List<
         ThreadLocal.withInitial(() -> new Search(Scope.of(dimension), null));
     ForkJoinPool pool = new ForkJoinPool();
     try {
-      return pool.invoke(new Recording(Piece.ROOT, ParallelSearch.quantum(dimension), searches));
+      Recording root = new Recording(null, Piece.ROOT, ParallelSearch.quantum(dimension), searches);
+      pool.invoke(root);
+      return root.trace();
     } finally {
       pool.shutdown();
     }
@@ -77,39 +80,50 @@ record Trace(long nanos, long pieceBytes, long batchBytes, long textBytes, List<
   }
 
   @SuppressWarnings("serial")
-  private static final class Recording extends RecursiveTask<Trace> {
+  private static final class Recording extends CountedCompleter<Void> {
     private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
 
     private final long quantum;
     private final ThreadLocal<Search> searches;
     private Piece piece;
+    private long nanos;
+    private long pieceBytes;
+    private long batchBytes;
     private long textBytes;
+    private List<Recording> parts = List.of();
 
-    Recording(Piece piece, long quantum, ThreadLocal<Search> searches) {
+    Recording(@Nullable Recording parent, Piece piece, long quantum, ThreadLocal<Search> searches) {
+      super(parent);
       this.piece = piece;
       this.quantum = quantum;
       this.searches = searches;
     }
 
     @Override
-    protected Trace compute() {
+    public void compute() {
       ListWriter writer = new ListWriter(Format.LINES, false, new Counter());
       long started = CLOCK.getCurrentThreadCpuTime();
       ListWriter.Text text = writer.newBatch();
       List<Piece> pieces =
           searches.get().run(piece, quantum, (count, polytope) -> text.add(polytope.get(), 1));
-      long nanos = CLOCK.getCurrentThreadCpuTime() - started;
+      nanos = CLOCK.getCurrentThreadCpuTime() - started;
       piece = Piece.ROOT;
       try {
         writer.accept(text, 0);
       } catch (IOException e) {
         throw new AssertionError(e);
       }
-      long pieceBytes = pieces.stream().mapToLong(Piece::bytes).sum();
-      List<Recording> parts =
-          pieces.stream().map(part -> new Recording(part, quantum, searches)).toList();
-      List<Trace> rest = invokeAll(parts).stream().map(Recording::join).toList();
-      return new Trace(nanos, pieceBytes, text.bytes(), textBytes, rest);
+      pieceBytes = pieces.stream().mapToLong(Piece::bytes).sum();
+      batchBytes = text.bytes();
+      parts = pieces.stream().map(part -> new Recording(this, part, quantum, searches)).toList();
+      setPendingCount(parts.size());
+      parts.forEach(Recording::fork);
+      tryComplete();
+    }
+
+    Trace trace() {
+      List<Trace> rest = parts.stream().map(Recording::trace).toList();
+      return new Trace(nanos, pieceBytes, batchBytes, textBytes, rest);
     }
 
     private final class Counter extends OutputStream {

@@ -42,7 +42,7 @@ public final class ParallelSearch {
 
   /** Returns how many bytes of results may wait for the merge. */
   public static long budget(int threads, long heapBytes) {
-    return Math.min(heapBytes / 6, (16 + 4L * threads) * MEBIBYTE);
+    return Math.min(heapBytes / 4, (16 + 4L * threads) * MEBIBYTE);
   }
 
   /** Turns on the counters behind {@link #stats}. */

@@ -8,17 +8,17 @@ import org.jspecify.annotations.Nullable;
  * real callers hold one lock.
  *
  * <p>The earliest waiting ticket always goes first, which keeps the workers close behind each other
- * and the results that wait for the merge few. Those results are charged to a memory budget. Past
- * half of it no task starts beyond the furthest result, so the workers only fill gaps. Past all of
- * it only the task that the merge waits for may start. That one is never held back, so there is no
- * deadlock; and a merge that is stuck on its reader waits for nothing new, so memory stays bounded.
+ * and the results that wait for the merge few. Those results are charged to a memory budget. Over
+ * its last quarter ever fewer tasks may run, and those few are the ones that the merge needs
+ * soonest. Past all of it only the task that the merge waits for may start. That one is never held
+ * back, so there is no deadlock; and a merge that is stuck on its reader waits for nothing new, so
+ * memory stays bounded.
  */
 public final class Schedule<P> {
   private final PriorityQueue<Ticket<P>> waiting = new PriorityQueue<>();
   private final int workers;
   private final long budget;
   private Ticket<P> awaited;
-  private Ticket<P> furthest;
   private int running;
   private long held;
   private long peakHeld;
@@ -29,7 +29,6 @@ public final class Schedule<P> {
     this.budget = budget;
     waiting.add(root);
     awaited = root;
-    furthest = root;
   }
 
   /** Takes the ticket of a task that may start now, if there is one. */
@@ -43,9 +42,8 @@ public final class Schedule<P> {
   }
 
   private boolean admits(Ticket<P> ticket) {
-    return held < budget / 2
-        || (held < budget && ticket.compareTo(furthest) < 0)
-        || ticket.compareTo(awaited) == 0;
+    double free = 1 - (double) held / budget;
+    return running < 4 * free * workers || ticket.compareTo(awaited) == 0;
   }
 
   /** Notes that a task has ended. */
@@ -54,9 +52,6 @@ public final class Schedule<P> {
     held += outcome.bytes();
     peakHeld = Math.max(peakHeld, held);
     waiting.addAll(outcome.rest());
-    if (outcome.ticket().compareTo(furthest) > 0) {
-      furthest = outcome.ticket();
-    }
   }
 
   /** Notes that the merge has passed on results of this size, and now needs {@code next}. */
