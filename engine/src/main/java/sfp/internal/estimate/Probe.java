@@ -33,8 +33,6 @@ final class Probe {
   /** How many children of a chosen loop get a guess, at least. */
   private static final int LOOKS_PER_LOOP = 128;
 
-  private static final int WILD_GUESSES = 8;
-
   private final int dimension;
   private final SizeModel model;
   private final int width;
@@ -117,13 +115,11 @@ final class Probe {
    * part of the tree whose guess is far too low would never be seen, and its guess never mended.
    */
   private List<Visit> choose(List<Visit> visits, int most) {
-    double ceiling = ceiling(visits);
     double ahead = 0;
     double roots = 0;
     for (Visit visit : visits) {
-      double priority = Math.min(ceiling, priority(visit));
-      ahead += priority;
-      roots += Math.sqrt(priority);
+      ahead += priority(visit);
+      roots += Math.sqrt(priority(visit));
     }
     total = work + POLYTOPE_SIZE * polytopes + ahead;
     List<Visit> chosen = new ArrayList<>();
@@ -131,8 +127,7 @@ final class Probe {
     for (Visit visit : visits) {
       int places = Traits.generates(visit.traits) ? 2 * width : most;
       double share = priority(visit) / total + Math.sqrt(priority(visit) * ahead / total) / roots;
-      double least = visit.weight / Traits.greatestWeight(visit.traits);
-      double chance = Math.min(1, Math.max(least, places * share / 2));
+      double chance = Math.min(1, places * share / 2);
       credit += chance;
       if (credit >= 1) {
         credit--;
@@ -142,12 +137,6 @@ final class Probe {
     }
     visited.addAll(chosen);
     return chosen;
-  }
-
-  /** Cuts the few largest guesses down, so that a wild one cannot starve all the others. */
-  private static double ceiling(List<Visit> visits) {
-    double[] sorted = visits.stream().mapToDouble(Probe::priority).sorted().toArray();
-    return sorted.length == 0 ? 0 : sorted[Math.max(0, sorted.length - WILD_GUESSES)];
   }
 
   /** Teaches the model the sizes that the descent found, deepest pieces first. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import sfp.internal.search.Position;
@@ -17,7 +16,7 @@ public final class Sampler {
   /** Fewer probes say too little about their own spread. */
   public static final int LEAST_PROBES = 8;
 
-  private static final int LEAST_ROUND = 8;
+  private static final int LEAST_ROUND = 32;
   private static final int LESSONS = 8;
   private static final int FIRST_TAUGHT = 6;
   private static final int SPOTS_PER_PROBE = 512;
@@ -78,38 +77,32 @@ public final class Sampler {
     return new SplittableRandom(seed + number).split();
   }
 
-  /** The model goes on learning between rounds; each probe is unbiased whatever the model. */
-  private <T> List<T> inRounds(IntPredicate wanted, BiFunction<Probe, Integer, T> descent) {
-    List<T> results = new ArrayList<>();
-    for (int end = 0; results.size() == end; ) {
+  /**
+   * Probes for as long as {@code wanted} accepts the next probe's number, which counts from 0. The
+   * model goes on learning between rounds; each probe is unbiased whatever the model.
+   */
+  public Estimate estimate(IntPredicate wanted) {
+    List<Probe.Totals> totals = new ArrayList<>();
+    for (int end = 0; totals.size() == end; ) {
       int first = end;
       int size = Math.max(LEAST_ROUND, first / 4);
       end += size;
-      Probe[] teachers = new Probe[LEAST_ROUND];
-      results.addAll(
+      Probe[] teachers = new Probe[LEAST_ROUND / 2];
+      totals.addAll(
           Team.run(
               threads,
-              i -> i < size && wanted.test(first + i),
+              i -> i < size && (first + i < LEAST_PROBES || wanted.test(first + i)),
               i -> {
                 Probe probe = probe(dimension, random(first + i));
                 if (i < teachers.length) {
                   teachers[i] = probe;
                 }
-                return descent.apply(probe, first + i);
+                return probe.run((piece, work) -> {});
               }));
-      if (results.size() == end) {
+      if (totals.size() == end) {
         Arrays.stream(teachers).forEach(Probe::teach);
       }
     }
-    return results;
-  }
-
-  /** Probes for as long as {@code wanted} accepts the next probe's number, which counts from 0. */
-  public Estimate estimate(IntPredicate wanted) {
-    List<Probe.Totals> totals =
-        inRounds(
-            number -> number < LEAST_PROBES || wanted.test(number),
-            (probe, number) -> probe.run((piece, work) -> {}));
     return new Estimate(
         interval(totals, Probe.Totals::polytopes),
         interval(totals, Probe.Totals::bytes),
@@ -123,24 +116,25 @@ public final class Sampler {
 
   /** Returns spots, in no order, whose work is spread over the tree as the search's is. */
   public List<Spot> spots(int probes) {
-    return inRounds(number -> number < probes, this::spotsOf).stream()
+    return Team.run(threads, i -> i < probes, this::spotsOf).stream()
         .flatMap(List::stream)
         .toList();
   }
 
   /** Light pieces are thinned out as the probe goes, against the work that it has met so far. */
-  private List<Spot> spotsOf(Probe probe, int number) {
+  private List<Spot> spotsOf(int number) {
     List<Spot> spots = new ArrayList<>();
-    SplittableRandom random = random(number).split();
+    SplittableRandom random = random(number);
     double[] total = {0};
-    probe.run(
-        (piece, work) -> {
-          total[0] += work;
-          double least = Math.max(work, total[0] / SPOTS_PER_PROBE);
-          if (random.nextDouble() * least < work) {
-            spots.add(new Spot(piece.start(dimension), least));
-          }
-        });
+    probe(dimension, random.split())
+        .run(
+            (piece, work) -> {
+              total[0] += work;
+              double least = Math.max(work, total[0] / SPOTS_PER_PROBE);
+              if (random.nextDouble() * least < work) {
+                spots.add(new Spot(piece.start(dimension), least));
+              }
+            });
     return spots;
   }
 }

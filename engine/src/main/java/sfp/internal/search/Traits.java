@@ -41,20 +41,6 @@ public final class Traits {
     return traits[0] == LATER_STAGES;
   }
 
-  /**
-   * Returns how many pieces this one may stand for in a sample, whatever its guessed size. Level
-   * nodes with few and plain points are rare and head the heaviest subtrees, so none may be rarer
-   * in the sample than that.
-   */
-  public static double greatestWeight(int[] traits) {
-    if (traits[0] >= DEEP) {
-      return Double.POSITIVE_INFINITY;
-    }
-    int dimension = traits[2] + traits[3];
-    int dearness = generates(traits) ? 2 * Math.max(0, dimension - 8) : 0;
-    return Math.scalb(1.0, traits[1] + traits[7] + traits[3] + dearness - 3);
-  }
-
   /** Describes a loop that a search handed back. */
   public int[] of(Piece loop) {
     loop.restore(prefix);
@@ -122,9 +108,6 @@ public final class Traits {
         && prefix.spansFacetsOnOpenRidges(points.hi[at], points.lo[at]);
   }
 
-  /**
-   * Traits 1, 2, 3 and 7 are the points, the budget, what it has lost, and the extra coordinates.
-   */
   private int[] describe(Piece piece, int kind, int remaining, int length) {
     long hi = 0;
     long lo = 0;
