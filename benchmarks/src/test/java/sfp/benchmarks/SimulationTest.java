@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sfp.internal.parallel.ParallelSearch;
 
 class SimulationTest {
   private static final SerialCosts FREE = new SerialCosts(0, 0, 0, 0);
@@ -33,7 +34,8 @@ class SimulationTest {
     Simulation simulation =
         new Simulation(fan(batch), new SerialCosts(0, 0, 0, 1e3), 2, HEAP, true);
     assertTrue(simulation.run() > 640_000);
-    assertTrue(simulation.peakBytes() <= 4 * batch, simulation.peakBytes() + " bytes");
+    long budgetAndRunningTasks = ParallelSearch.budget(2, HEAP) + 2 * batch;
+    assertTrue(simulation.peakBytes() <= budgetAndRunningTasks, simulation.peakBytes() + " bytes");
   }
 
   @Test
