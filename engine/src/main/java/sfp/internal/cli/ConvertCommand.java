@@ -50,7 +50,7 @@ final class ConvertCommand extends Subcommand {
       long count = Conversion.feed(sources, normalForm, sink, threads.count());
       sink.finish();
       out.commit();
-      quiet.say(streams, count + (count == 1 ? " polytope read" : " polytopes read"));
+      quiet.say(streams, Words.count(count, "polytope") + " read");
     }
     return SUCCESS;
   }
