@@ -14,7 +14,7 @@ import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.ScalarResult;
 import sfp.internal.parallel.ParallelSearch;
 import sfp.internal.search.Piece;
-import sfp.internal.search.Rule;
+import sfp.internal.search.Counter;
 import sfp.internal.search.Scope;
 import sfp.internal.search.Search;
 
@@ -41,7 +41,7 @@ public final class AllocationProfiler implements InternalProfiler {
     }
     int dimension = Integer.parseInt(benchmark.getParam("dimension"));
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long[] counts = new long[Rule.values().length];
+    long[] counts = new long[Counter.values().length];
     long before = threads.getCurrentThreadAllocatedBytes();
     Search search = new Search(Scope.of(dimension), counts);
     Deque<Piece> pieces = new ArrayDeque<>(List.of(Piece.ROOT));
@@ -49,7 +49,7 @@ public final class AllocationProfiler implements InternalProfiler {
       search.runFirst(pieces, ParallelSearch.quantum(dimension), (vertexCount, polytope) -> {});
     }
     double bytes = threads.getCurrentThreadAllocatedBytes() - before;
-    long nodes = counts[Rule.LEVEL_NODES.ordinal()] + counts[Rule.DEEP_NODES.ordinal()];
+    long nodes = counts[Counter.LEVEL_NODES.ordinal()] + counts[Counter.DEEP_NODES.ordinal()];
     return List.of(new ScalarResult("alloc", bytes / nodes, "B/node", AggregationPolicy.AVG));
   }
 }

@@ -18,14 +18,14 @@ public final class Floor {
     double searching = (System.nanoTime() - started) / 1e9;
 
     Prefix prefix = new Prefix(dimension);
-    Effort effort = new Effort(null);
-    Tableaux tableaux = new Tableaux(prefix, effort);
-    FacetWalk walk = new FacetWalk(prefix, tableaux, new Minimality(prefix, effort), effort);
+    Meter meter = new Meter(null);
+    Tableaux tableaux = new Tableaux(prefix, meter);
+    RidgeWalk walk = new RidgeWalk(prefix, tableaux, new Minimality(prefix, meter), meter);
     long facets = 0;
     started = System.nanoTime();
     for (Piece node : nodes) {
       node.restore(prefix);
-      if (walk.walk(prefix.axes, false) != FacetWalk.Verdict.PASSED) {
+      if (walk.walk(prefix.axes, false) != RidgeWalk.Verdict.PASSED) {
         throw new IllegalStateException("the walk fails on " + prefix.toPolytope());
       }
       facets += tableaux.count();

@@ -24,14 +24,14 @@ public class KernelBenchmark {
   private final RealNodes real = new RealNodes(DIMENSION);
   private final List<Piece> outputs = real.outputs.stream().map(RealNodes::nodeOf).toList();
   private final Prefix prefix = new Prefix(DIMENSION);
-  private final Effort effort = new Effort(null);
-  private final Tableaux tableaux = new Tableaux(prefix, effort);
-  private final KnownFacets facets = new KnownFacets(prefix, tableaux, effort);
-  private final Minimality minimality = new Minimality(prefix, effort);
-  private final Inheritance inheritance = new Inheritance(prefix, effort);
-  private final Generator generator = new Generator(prefix, tableaux, facets, effort);
-  private final OutputTest outputTest = new OutputTest(prefix, tableaux, minimality, effort);
-  private final FacetWalk walk = new FacetWalk(prefix, tableaux, minimality, effort);
+  private final Meter meter = new Meter(null);
+  private final Tableaux tableaux = new Tableaux(prefix, meter);
+  private final KnownFacets facets = new KnownFacets(prefix, tableaux, meter);
+  private final Minimality minimality = new Minimality(prefix, meter);
+  private final Inheritance inheritance = new Inheritance(prefix, meter);
+  private final Generator generator = new Generator(prefix, tableaux, facets, meter);
+  private final Acceptance acceptance = new Acceptance(prefix, tableaux, minimality, meter);
+  private final RidgeWalk walk = new RidgeWalk(prefix, tableaux, minimality, meter);
   private final Candidates points = new Candidates();
   private int turn;
 
@@ -115,13 +115,13 @@ public class KernelBenchmark {
   @Benchmark
   public boolean facetWalk() {
     next(outputs);
-    return walk.walk(prefix.axes, false) == FacetWalk.Verdict.PASSED;
+    return walk.walk(prefix.axes, false) == RidgeWalk.Verdict.PASSED;
   }
 
   /** Compares the embeddings of a polytope, and walks its facets up to twins. */
   @Benchmark
-  public boolean outputTest() {
+  public boolean acceptance() {
     next(outputs);
-    return outputTest.passes();
+    return acceptance.passes();
   }
 }

@@ -13,7 +13,7 @@ import sfp.internal.parallel.ParallelSearch;
  */
 public final class Subtrees {
   private final Prefix prefix;
-  private final Effort effort = new Effort(null);
+  private final Meter meter = new Meter(null);
   private final KnownFacets facets;
   private final Minimality minimality;
   private final Inheritance inheritance;
@@ -22,8 +22,8 @@ public final class Subtrees {
   /** The chosen node once more, with what the engine reserves and the paper does not. */
   private final Prefix pruned;
 
-  private final Neighbours neighbours;
-  private final OutputTest outputTest;
+  private final Reserve neighbours;
+  private final Acceptance acceptance;
   private final Search search;
   private final long part;
   private final long parts;
@@ -34,18 +34,18 @@ public final class Subtrees {
     this.part = part;
     this.parts = parts;
     prefix = new Prefix(dimension);
-    Tableaux tableaux = new Tableaux(prefix, effort);
-    facets = new KnownFacets(prefix, tableaux, effort);
-    minimality = new Minimality(prefix, effort);
-    inheritance = new Inheritance(prefix, effort);
+    Tableaux tableaux = new Tableaux(prefix, meter);
+    facets = new KnownFacets(prefix, tableaux, meter);
+    minimality = new Minimality(prefix, meter);
+    inheritance = new Inheritance(prefix, meter);
     lists = new Candidates[Prefix.capacity(dimension)];
     Arrays.setAll(lists, size -> new Candidates());
-    new Generator(prefix, tableaux, facets, effort).listLevel(lists[0]);
+    new Generator(prefix, tableaux, facets, meter).listLevel(lists[0]);
     pruned = new Prefix(dimension);
-    Tableaux itsTableaux = new Tableaux(pruned, effort);
-    Minimality itsMinimality = new Minimality(pruned, effort);
-    neighbours = new Neighbours(pruned, itsTableaux, itsMinimality, effort);
-    outputTest = new OutputTest(pruned, itsTableaux, itsMinimality, effort);
+    Tableaux itsTableaux = new Tableaux(pruned, meter);
+    Minimality itsMinimality = new Minimality(pruned, meter);
+    neighbours = new Reserve(pruned, itsTableaux, itsMinimality, meter);
+    acceptance = new Acceptance(pruned, itsTableaux, itsMinimality, meter);
     search = new Search(Scope.of(dimension), null);
   }
 
@@ -83,7 +83,7 @@ public final class Subtrees {
         return;
       }
     }
-    polytopes += pruned.isComplete() && outputTest.passes() ? 1 : 0;
+    polytopes += pruned.isComplete() && acceptance.passes() ? 1 : 0;
     long[] hi = Arrays.copyOf(prefix.hi, prefix.size);
     long[] lo = Arrays.copyOf(prefix.lo, prefix.size);
     Piece below = new Piece(hi, lo, pruned.reserved(), Stage.LEVEL, lists[0], 0, 0, true);

@@ -7,7 +7,7 @@ import java.util.function.ObjDoubleConsumer;
 import sfp.internal.search.Piece;
 import sfp.internal.search.Scope;
 import sfp.internal.search.Search;
-import sfp.internal.search.Traits;
+import sfp.internal.search.PieceFeatures;
 
 /**
  * One random descent of the tree on a narrow front, which gives unbiased totals.
@@ -59,21 +59,21 @@ final class Probe {
   /** Descends; {@code watcher} gets each piece searched, and the work that it stands for. */
   Totals run(ObjDoubleConsumer<Piece> watcher) {
     Search search = new Search(Scope.of(dimension), null);
-    Traits traits = new Traits(dimension);
+    PieceFeatures features = new PieceFeatures(dimension);
     List<Visit> front = List.of(new Visit(null, 1, Piece.ROOT, new int[0], 0));
     while (!front.isEmpty()) {
       List<Visit> loops = new ArrayList<>();
       for (Visit visit : front) {
         Piece piece = visit.takePiece();
         for (Piece loop : search.run(piece, QUANTUM, visit)) {
-          loops.add(below(visit, 1, loop, traits.of(loop)));
+          loops.add(below(visit, 1, loop, features.of(loop)));
         }
         add(visit, search.work());
         watcher.accept(piece, visit.weight * search.work());
       }
       List<Visit> children = new ArrayList<>();
       for (Visit loop : choose(loops, width)) {
-        split(loop, traits, children, watcher);
+        split(loop, features, children, watcher);
       }
       front = choose(children, width * CHILDREN_PER_LOOP);
     }
@@ -82,19 +82,19 @@ final class Probe {
 
   /** Of a loop that is long for its share of the total, it takes only every so many children. */
   private void split(
-      Visit loop, Traits traits, List<Visit> children, ObjDoubleConsumer<Piece> watcher) {
+      Visit loop, PieceFeatures features, List<Visit> children, ObjDoubleConsumer<Piece> watcher) {
     Piece piece = loop.takePiece();
     double wanted = LOOKS_PER_LOOP * Math.max(1, priority(loop) * width / total);
-    int stride = (int) Math.max(1, traits.children(piece) / wanted);
-    Traits.Parts parts = (part, looks, copies) -> children.add(below(loop, copies, part, looks));
-    long wasted = traits.split(piece, random.nextInt(stride), stride, parts);
-    traits.splitOffLaterStages(piece, parts);
+    int stride = (int) Math.max(1, features.children(piece) / wanted);
+    PieceFeatures.Parts parts = (part, looks, copies) -> children.add(below(loop, copies, part, looks));
+    long wasted = features.split(piece, random.nextInt(stride), stride, parts);
+    features.splitOffLaterStages(piece, parts);
     add(loop, wasted);
     watcher.accept(piece, loop.weight * wasted);
   }
 
-  private Visit below(Visit parent, int copies, Piece piece, int[] traits) {
-    Visit visit = new Visit(parent, copies, piece, traits, model.guess(traits));
+  private Visit below(Visit parent, int copies, Piece piece, int[] features) {
+    Visit visit = new Visit(parent, copies, piece, features, model.guess(features));
     parent.size += copies * visit.guess;
     return visit;
   }
@@ -125,7 +125,7 @@ final class Probe {
     List<Visit> chosen = new ArrayList<>();
     double credit = random.nextDouble();
     for (Visit visit : visits) {
-      int places = Traits.generates(visit.traits) ? 2 * width : most;
+      int places = PieceFeatures.generates(visit.features) ? 2 * width : most;
       double share = priority(visit) / total + Math.sqrt(priority(visit) * ahead / total) / roots;
       double chance = Math.min(1, places * share / 2);
       credit += chance;
@@ -144,7 +144,7 @@ final class Probe {
     for (int i = visited.size() - 1; i >= 0; i--) {
       Visit visit = visited.get(i);
       visit.correctParent();
-      model.teach(visit.traits, visit.size);
+      model.teach(visit.features, visit.size);
     }
   }
 }

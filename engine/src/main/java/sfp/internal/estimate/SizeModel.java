@@ -2,11 +2,11 @@ package sfp.internal.estimate;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
-import sfp.internal.search.Traits;
+import sfp.internal.search.PieceFeatures;
 
 /**
- * Guesses the size of a piece from its traits. The logarithm of a guess is a sum of weights, one
- * for each pair of trait values and one for all of them. A bad guess widens the intervals but
+ * Guesses the size of a piece from its features. The logarithm of a guess is a sum of weights, one
+ * for each pair of feature values and one for all of them. A bad guess widens the intervals but
  * biases nothing.
  *
  * <p>Any number of threads may guess while none teaches. It uses {@link StrictMath}, so that a seed
@@ -27,9 +27,9 @@ final class SizeModel {
     Arrays.fill(seen, 1);
   }
 
-  double guess(int[] traits) {
+  double guess(int[] features) {
     double sum = LOG_PRIOR;
-    for (int slot : slots(traits)) {
+    for (int slot : slots(features)) {
       sum += weights[slot];
     }
     return StrictMath.exp(sum);
@@ -39,28 +39,28 @@ final class SizeModel {
    * Moves the guess towards the size as a running mean would; a step on the logarithm would find
    * the typical size, which is far below the mean. Weights that have seen little move most.
    */
-  void teach(int[] traits, double size) {
-    int[] slots = slots(traits);
+  void teach(int[] features, double size) {
+    int[] slots = slots(features);
     double[] rates = new double[slots.length];
     double pull = 0;
     for (int i = 0; i < slots.length; i++) {
       rates[i] = (i == 0 ? OWN_RATE : SHARED_RATE) / Math.sqrt(seen[slots[i]]++);
       pull += rates[i];
     }
-    double step = StrictMath.log((1 + pull * size / guess(traits)) / (1 + pull));
+    double step = StrictMath.log((1 + pull * size / guess(features)) / (1 + pull));
     for (int i = 0; i < slots.length; i++) {
       weights[slots[i]] += step * rates[i] / pull;
     }
   }
 
-  /** The first slot is for all traits together. Each kind of piece has slots of its own. */
-  private static int[] slots(int[] traits) {
-    int[] slots = new int[1 + Traits.COUNT * (Traits.COUNT - 1) / 2];
-    slots[0] = (1 << BITS) + hash(Arrays.hashCode(traits));
+  /** The first slot is for all features together. Each kind of piece has slots of its own. */
+  private static int[] slots(int[] features) {
+    int[] slots = new int[1 + PieceFeatures.COUNT * (PieceFeatures.COUNT - 1) / 2];
+    slots[0] = (1 << BITS) + hash(Arrays.hashCode(features));
     int next = 1;
-    for (int i = 1; i < Traits.COUNT; i++) {
+    for (int i = 1; i < PieceFeatures.COUNT; i++) {
       for (int j = 1; j <= i; j++) {
-        slots[next++] = hash((((traits[0] * 64L + i) * 64 + j) * 64 + traits[i]) * 64 + traits[j]);
+        slots[next++] = hash((((features[0] * 64L + i) * 64 + j) * 64 + features[i]) * 64 + features[j]);
       }
     }
     return slots;

@@ -4,17 +4,17 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
-import sfp.internal.search.Finds;
+import sfp.internal.search.PolytopeReceiver;
 import sfp.internal.search.Piece;
 
 /** A piece that a probe came across, and what one quantum of search found in it if chosen. */
-final class Visit implements Finds {
+final class Visit implements PolytopeReceiver {
   private final @Nullable Visit parent;
 
   /** How many of the parent's children it stands for. */
   private final int copies;
 
-  final int[] traits;
+  final int[] features;
   final double guess;
 
   private @Nullable Piece piece;
@@ -28,11 +28,11 @@ final class Visit implements Finds {
   long polytopes;
   long bytes;
 
-  Visit(@Nullable Visit parent, int copies, Piece piece, int[] traits, double guess) {
+  Visit(@Nullable Visit parent, int copies, Piece piece, int[] features, double guess) {
     this.parent = parent;
     this.copies = copies;
     this.piece = piece;
-    this.traits = traits;
+    this.features = features;
     this.guess = guess;
     weight = parent == null ? 1 : parent.weight * copies;
   }

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
 import sfp.internal.pipeline.Batch;
 import sfp.internal.pipeline.Sink;
-import sfp.internal.search.Finds;
+import sfp.internal.search.PolytopeReceiver;
 
 /** What one task found. Its worker fills and seals it, and then the merging thread delivers it. */
-abstract class Harvest implements Finds {
+abstract class Harvest implements PolytopeReceiver {
   long found;
   long work;
 

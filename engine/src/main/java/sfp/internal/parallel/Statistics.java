@@ -2,14 +2,14 @@ package sfp.internal.parallel;
 
 import java.util.List;
 import java.util.Locale;
-import sfp.internal.search.Rule;
+import sfp.internal.search.Counter;
 
 /** Lays out the counters of a finished run for a person. */
 final class Statistics {
   private Statistics() {}
 
   static String of(List<Worker> workers, long wallNanos, long peakHeld) {
-    long[] counts = new long[Rule.values().length];
+    long[] counts = new long[Counter.values().length];
     long tasks = 0;
     for (Worker worker : workers) {
       tasks += worker.tasks;
@@ -19,8 +19,8 @@ final class Statistics {
     }
     StringBuilder text = new StringBuilder();
     int index = 0;
-    for (Rule rule : Rule.values()) {
-      text.append(line(counts[index++], rule.label()));
+    for (Counter counter : Counter.values()) {
+      text.append(line(counts[index++], counter.label()));
     }
     text.append(line(tasks, "tasks"));
     text.append(line(peakHeld, "bytes at most waiting for the merge"));

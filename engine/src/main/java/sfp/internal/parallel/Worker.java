@@ -3,7 +3,7 @@ package sfp.internal.parallel;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
 import org.jspecify.annotations.Nullable;
-import sfp.internal.search.Rule;
+import sfp.internal.search.Counter;
 import sfp.internal.search.Scope;
 import sfp.internal.search.Search;
 
@@ -29,7 +29,7 @@ final class Worker extends ForkJoinWorkerThread {
   /** Allocated on this thread, so that the buffers share no cache line with another worker's. */
   Search search() {
     if (search == null) {
-      counts = new long[Rule.values().length];
+      counts = new long[Counter.values().length];
       search = new Search(scope, counting ? counts : null);
     }
     return search;

@@ -2,7 +2,7 @@ package sfp.internal.search;
 
 /** Lists the lattice points of one depth between two corners, with no dead ends. */
 final class Box {
-  private final Effort effort;
+  private final Meter meter;
   private final long[] unitHi = new long[Scope.MAX_DIMENSION];
   private final long[] unitLo = new long[Scope.MAX_DIMENSION];
   private final int[] width = new int[Scope.MAX_DIMENSION];
@@ -12,8 +12,8 @@ final class Box {
 
   private int sides;
 
-  Box(Effort effort) {
-    this.effort = effort;
+  Box(Meter meter) {
+    this.meter = meter;
   }
 
   /** Starts a box that is a single point. */
@@ -35,7 +35,7 @@ final class Box {
     if (mass >= 0 && mass <= room[sides]) {
       int before = out.size;
       fill(sides - 1, cornerHi, cornerLo, mass, out);
-      effort.work += (long) Effort.GENERATED * (out.size - before);
+      meter.work += (long) Meter.GENERATED * (out.size - before);
     }
   }
 

@@ -40,11 +40,11 @@ final class Candidates {
     }
   }
 
-  /** Puts the points into the paper's order and drops repeats. */
-  void sort() {
-    LongArrays.quickSort(hi, lo, 0, size);
-    int kept = Math.min(size, 1);
-    for (int i = 1; i < size; i++) {
+  /** Puts the points from an index on into the paper's order, and drops repeats among them. */
+  void sort(int from) {
+    LongArrays.quickSort(hi, lo, from, size);
+    int kept = Math.min(size, from + 1);
+    for (int i = kept; i < size; i++) {
       if (hi[i] != hi[kept - 1] || lo[i] != lo[kept - 1]) {
         hi[kept] = hi[i];
         lo[kept++] = lo[i];

@@ -16,9 +16,9 @@ import static sfp.internal.search.Lanes.DEPTH_UNIT;
 final class Generator {
   private final Prefix prefix;
   private final Tableaux tableaux;
-  private final KnownFacets facets;
+  private final LevelFacets facets;
   private final Box box;
-  private final Effort effort;
+  private final Meter meter;
 
   /** The current facet's lanes that hold points of the prefix, and the indices of those points. */
   private final int[] pointLanes;
@@ -39,12 +39,12 @@ final class Generator {
   /** The least coordinate on an unknown ridge of the current facet. */
   private int unknownFloor;
 
-  Generator(Prefix prefix, Tableaux tableaux, KnownFacets facets, Effort effort) {
+  Generator(Prefix prefix, Tableaux tableaux, LevelFacets facets, Meter meter) {
     this.prefix = prefix;
     this.tableaux = tableaux;
     this.facets = facets;
-    this.effort = effort;
-    box = new Box(effort);
+    this.meter = meter;
+    box = new Box(meter);
     pointLanes = new int[prefix.dimension];
     points = new int[prefix.dimension];
     laneOfAxis = new int[prefix.dimension];
@@ -79,11 +79,11 @@ final class Generator {
         listEndingHere(out);
       }
     }
-    effort.count(Rule.GENERATED, out.size);
+    meter.count(Counter.GENERATED, out.size);
   }
 
   private void describe(int facet) {
-    effort.work += Effort.FACET;
+    meter.work += Meter.FACET;
     int dimension = prefix.dimension;
     pointCount = 0;
     for (long rest = prefix.axes; rest != 0; rest &= rest - 1) {
@@ -123,7 +123,7 @@ final class Generator {
    * the former add up to minus the depth, and those on the latter to the depth gained by climbing.
    */
   private void listEndingHere(Candidates out) {
-    int horizon = Math.min(prefix.horizon(), prefix.budget());
+    int horizon = Math.min(prefix.horizon(), prefix.allowance());
     long onPoints = 0;
     for (int i = 0; i < pointCount; i++) {
       onPoints |= 1L << pointLanes[i];
@@ -162,12 +162,12 @@ final class Generator {
 
   /** What is left is a box in the first facet's basis, which meets that facet's own bounds. */
   private void chooseBasis(long hi, long lo, Candidates out) {
-    effort.work += Effort.BOX;
+    meter.work += Meter.BOX;
     long cornerHi = depth * DEPTH_UNIT;
     long cornerLo = 0;
     int mass = -depth;
     // Below −1 on an open ridge, it needs an earlier vertex to close that, and must outlast it.
-    int openFloor = 2 * depth < prefix.budget() ? -Math.max(1, depth / 2) : -1;
+    int openFloor = 2 * depth < prefix.allowance() ? -Math.max(1, depth / 2) : -1;
     box.clear();
     for (int axis = 0; axis < prefix.dimension; axis++) {
       int lane = Lanes.ofAxis(axis);

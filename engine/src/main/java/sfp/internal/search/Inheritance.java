@@ -19,7 +19,7 @@ final class Inheritance {
   private static final int LONG_LIST = 32;
 
   private final Prefix prefix;
-  private final Effort effort;
+  private final Meter meter;
   private long lowHi;
   private long lowLo;
   private long highHi;
@@ -33,9 +33,9 @@ final class Inheritance {
 
   private long beyondLo;
 
-  Inheritance(Prefix prefix, Effort effort) {
+  Inheritance(Prefix prefix, Meter meter) {
     this.prefix = prefix;
-    this.effort = effort;
+    this.meter = meter;
   }
 
   /**
@@ -54,7 +54,7 @@ final class Inheritance {
   void filter(Candidates parent, int from, boolean roomForOne, Candidates child) {
     int newest = Lanes.depth(prefix.hi[prefix.size - 1]);
     int budget = prefix.budget();
-    int deepest = Math.min(budget, prefix.horizon());
+    int deepest = Math.min(prefix.allowance(), prefix.horizon());
     closed = prefix.open[prefix.size - 1] ^ prefix.openRidges();
     child.size = 0;
     int at = from;
@@ -65,14 +65,15 @@ final class Inheritance {
       }
       boundBelow(depth, newest);
       boundAbove(depth, budget);
-      int mass = roomForOne || budget - depth < newest ? boundLastVertex(depth, budget) : UNBOUNDED;
+      boolean isAlone = roomForOne || prefix.allowance() - depth < newest;
+      int mass = isAlone ? boundLastVertex(depth, budget) : UNBOUNDED;
       if (mass <= 1 && parent.size - at >= LONG_LIST) {
         at = lookUp(parent, at, depth, mass, child);
       } else {
         at = scan(parent, at, depth, child);
       }
     }
-    effort.count(Rule.BOUNDS, parent.size - from - child.size);
+    meter.count(Counter.BOUNDS, parent.size - from - child.size);
   }
 
   /**
@@ -147,7 +148,7 @@ final class Inheritance {
       kept += Long.bitCount(inside & BIAS) >>> 3;
     }
     child.size = kept;
-    effort.work += (long) Effort.SCANNED * (at - from + kept - first);
+    meter.work += (long) Meter.SCANNED * (at - from + kept - first);
     if (closed != 0 && depth > Lanes.depth(prefix.hi[prefix.size - 1])) {
       dropBeyond(child, first);
     }
@@ -172,7 +173,7 @@ final class Inheritance {
 
   /** The same where only the low corner, or a point one above it, can meet the bounds. */
   private int lookUp(Candidates parent, int from, int depth, int mass, Candidates child) {
-    effort.work += Effort.LOOK_UP;
+    meter.work += Meter.LOOK_UP;
     long cornerHi = lowHi + depth * DEPTH_UNIT;
     if (mass == 0) {
       copyIfListed(parent, from, cornerHi, lowLo, child);
@@ -188,32 +189,10 @@ final class Inheritance {
   }
 
   private void copyIfListed(Candidates parent, int from, long hi, long lo, Candidates child) {
-    effort.work += Effort.LOOK_UP;
+    meter.work += Meter.LOOK_UP;
     int at = parent.firstFrom(from, hi, lo);
     if (at < parent.size && parent.hi[at] == hi && parent.lo[at] == lo) {
       child.add(hi, lo);
     }
-  }
-
-  /**
-   * Returns the index after the last deep candidate worth trying. Every open ridge needs a later
-   * vertex with −1 there and every negative lane of ν a positive one, unless enough budget is left
-   * for a vertex beyond the horizon.
-   */
-  int usefulEnd(Candidates points) {
-    long unclosed = prefix.openRidges();
-    long deficits = prefix.deficits();
-    int spare = prefix.budget() - Prefix.LEAST_HORIZON;
-    int end = points.size;
-    for (; end > 0 && Lanes.depth(points.hi[end - 1]) >= spare; end--) {
-      long hi = points.hi[end - 1];
-      long lo = points.lo[end - 1];
-      unclosed &= ~Lanes.negative(hi, lo) | Lanes.below(hi, lo, -1);
-      deficits &= ~Lanes.positive(hi, lo);
-      if ((unclosed | deficits) == 0) {
-        break;
-      }
-    }
-    return end;
   }
 }

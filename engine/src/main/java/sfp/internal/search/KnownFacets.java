@@ -1,178 +1,122 @@
 package sfp.internal.search;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 
 /**
- * The facets that CheckSubset deduces for the current node, made only when a question needs them.
+ * The graph of facets that CheckSubset deduces for the current node, made as questions need it.
  *
  * <p>A ridge is known if the facet across it is: at the first facet, every closed ridge; at any
- * facet, those on which a vertex of depth 0 is negative. All these are facets of every polytope
- * below the node, so any subset of them prunes safely.
+ * facet, those on which a point of depth 0 is negative. All these are facets of every polytope below
+ * the node, so any part of the graph prunes safely.
+ *
+ * <p>An edge carries a point from one facet's lanes to another's. Two paths can make one facet with
+ * its vertices in different lanes, and then the second path gets no edge.
  */
 final class KnownFacets {
-  private static final int LANES = 16;
+  /** From {@link #edge}: the ridge cannot be crossed. */
+  static final int NO_EDGE = -1;
 
-  /** Words kept for each facet: its known ridges, and those of them that were crossed. */
+  /** A facet's words: its known ridges, those with an edge, and those that reveal another point. */
   private static final int KNOWN = 0;
 
-  private static final int CROSSED = 1;
+  private static final int LINKED = 1;
+  private static final int REVEALING = 2;
+  private static final int MARK = 3;
+
+  /** Then three words a lane: the pivot's step, and the facet across with the step's reach. */
+  private static final int EDGES = 4;
+
+  private static final int STRIDE = EDGES + 3 * 16;
+  private static final int KEPT_WORDS = 512 * STRIDE;
 
   private final Prefix prefix;
   private final Tableaux tableaux;
-  private final Effort effort;
-  private final Long2IntOpenHashMap byVertices = new Long2IntOpenHashMap(512);
-  private long[] ridges = new long[2 * 64];
-
-  /** For each crossed ridge, the pivot's step. */
-  private long[] steps = new long[2 * LANES * 64];
-
-  /** For each crossed ridge, the facet across it times 128, plus the step's reach. */
-  private int[] links = new int[LANES * 64];
-
+  private final Meter meter;
+  private long[] words = new long[64 * STRIDE];
   private boolean contradiction;
 
-  KnownFacets(Prefix prefix, Tableaux tableaux, Effort effort) {
+  KnownFacets(Prefix prefix, Tableaux tableaux, Meter meter) {
     this.prefix = prefix;
     this.tableaux = tableaux;
-    this.effort = effort;
-    byVertices.defaultReturnValue(-1);
+    this.meter = meter;
   }
 
-  /** Starts afresh at the current node, with the first facet alone. */
+  /** Starts afresh at the current node, with the first facet alone, which is facet 0. */
   void start() {
     tableaux.start();
     contradiction = false;
-    ridges[KNOWN] = prefix.axes & ~prefix.openRidges();
-    ridges[CROSSED] = 0;
+    describe(0);
+    words[KNOWN] = prefix.axes & ~prefix.openRidges();
+    if (meter.audit != null) {
+      meter.audit.start();
+    }
+  }
+
+  /** Returns whether a facet met so far contradicts V, so that no polytope lies below the node. */
+  boolean contradictsNode() {
+    return contradiction;
   }
 
   long knownRidges(int facet) {
-    return ridges[2 * facet + KNOWN];
+    return words[facet * STRIDE + KNOWN];
   }
 
-  /**
-   * Makes every known facet of a node whose points all have depth 0.
-   *
-   * @return false if they contradict each other, so that no polytope lies below the node
-   */
-  boolean learnAll() {
-    start();
-    byVertices.put(tableaux.vertices(0), 0);
-    for (int facet = 0; facet < tableaux.count() && !contradiction; facet++) {
-      for (long rest = knownRidges(facet); rest != 0 && !contradiction; rest &= rest - 1) {
-        int lane = Lanes.first(rest);
-        int column = columnAcross(facet, lane);
-        long name = tableaux.verticesAfter(facet, column, lane);
-        int next = byVertices.get(name);
-        if (next >= 0) {
-          link(facet, column, lane, next);
-        } else if (learn(facet, column, lane)) {
-          byVertices.put(name, tableaux.count() - 1);
-        }
-      }
-    }
-    for (int facet = 1; facet < tableaux.count() && !contradiction; facet++) {
-      linkToKnownNeighbours(facet);
-    }
-    for (int facet = 0; facet < tableaux.count(); facet++) {
-      byVertices.remove(tableaux.vertices(facet));
-    }
-    return !contradiction;
+  /** Returns the ridges beyond which two points lie, so that crossing one lifts the other. */
+  long revealingRidges(int facet) {
+    return words[facet * STRIDE + REVEALING];
   }
 
-  /** A ridge is known too if the facet across it was reached by another path. */
-  private void linkToKnownNeighbours(int facet) {
-    for (int column = 0; column < tableaux.columns(); column++) {
-      long across = Lanes.negative(tableaux.hi(facet, column), tableaux.lo(facet, column));
-      for (long rest = across & ~knownRidges(facet); rest != 0; rest &= rest - 1) {
-        int lane = Lanes.first(rest);
-        int next = byVertices.get(tableaux.verticesAfter(facet, column, lane));
-        if (next >= 0) {
-          link(facet, column, lane, next);
-          ridges[2 * facet + KNOWN] |= 1L << lane;
-        }
-      }
+  /** Leaves a positive mark on a facet, and returns whether it had another. */
+  boolean mark(int facet, long mark) {
+    boolean changed = words[facet * STRIDE + MARK] != mark;
+    words[facet * STRIDE + MARK] = mark;
+    return changed;
+  }
+
+  /** Returns the edge across a known ridge, or {@link #NO_EDGE}. */
+  int edge(int facet, int lane) {
+    boolean linked = (words[facet * STRIDE + LINKED] & (1L << lane)) != 0 || link(facet, lane);
+    return linked ? facet * STRIDE + EDGES + 3 * Lanes.index(lane) : NO_EDGE;
+  }
+
+  /** Returns {@code hi} of what an edge adds to a point for each unit it has on the ridge. */
+  long stepHi(int edge) {
+    return words[edge];
+  }
+
+  long stepLo(int edge) {
+    return words[edge + 1];
+  }
+
+  /** Returns whether a tame point plus this many steps stays within the lanes. */
+  boolean reaches(int edge, int factor) {
+    return Math.abs(factor) <= (int) words[edge + 2];
+  }
+
+  int target(int edge) {
+    return (int) (words[edge + 2] >>> 32);
+  }
+
+  private boolean link(int facet, int lane) {
+    int column = columnAcross(facet, lane);
+    int next = tableaux.find(tableaux.verticesAfter(facet, column, lane));
+    if (next == Tableaux.ABSENT) {
+      next = learn(facet, column, lane);
+    } else if (!tableaux.keepsLanes(facet, column, lane, next)) {
+      next = Tableaux.ABSENT;
     }
-  }
-
-  /**
-   * Drops the points that cannot be later vertices.
-   *
-   * @return false if the facets met on the way contradict V, so that no polytope lies below
-   */
-  boolean filter(Candidates points) {
-    return filter(points, prefix.axes);
-  }
-
-  /**
-   * The same for points that have passed at the parent node. New facets are spanned by the newest
-   * point, so only the climbs that set out in its direction are repeated.
-   */
-  boolean filterAgain(Candidates points) {
-    int last = prefix.size - 1;
-    return filter(points, Lanes.negative(prefix.hi[last], prefix.lo[last]));
-  }
-
-  private boolean filter(Candidates points, long firstRidges) {
-    long[] hi = points.hi;
-    long[] lo = points.lo;
-    int kept = 0;
-    for (int i = 0; i < points.size && !contradiction; i++) {
-      hi[kept] = hi[i];
-      lo[kept] = lo[i];
-      kept += admits(hi[i], lo[i], firstRidges) ? 1 : 0;
+    int at = facet * STRIDE;
+    if (next < 0) {
+      words[at + KNOWN] &= ~(1L << lane);
+      return false;
     }
-    effort.count(Rule.FACETS, points.size - kept);
-    points.size = kept;
-    return !contradiction;
-  }
-
-  /**
-   * Climbs from the first facet across known ridges on which the point is negative, once for each
-   * way to set out. Each step lessens its depth, so the paths lead to the facets that it is most
-   * likely to violate. A point that leaves the range of the lanes is let through.
-   */
-  private boolean admits(long hi, long lo, long firstRidges) {
-    long uphill = Lanes.negative(hi, lo) & ridges[KNOWN] & firstRidges;
-    for (; uphill != 0; uphill &= uphill - 1) {
-      if (!climb(hi, lo, uphill)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean climb(long pointHi, long pointLo, long firstRidge) {
-    long hi = pointHi;
-    long lo = pointLo;
-    int facet = 0;
-    for (long uphill = firstRidge;
-        uphill != 0;
-        uphill = Lanes.negative(hi, lo) & knownRidges(facet)) {
-      effort.work += Effort.CLIMB;
-      int lane = Lanes.first(uphill);
-      if ((ridges[2 * facet + CROSSED] & (1L << lane)) == 0
-          && !learn(facet, columnAcross(facet, lane), lane)) {
-        return !contradiction;
-      }
-      int edge = facet * LANES + Lanes.index(lane);
-      int link = links[edge];
-      int factor = Lanes.get(hi, lo, lane);
-      if (-factor > (link & 127)) {
-        return true;
-      }
-      hi += factor * steps[2 * edge];
-      lo += factor * steps[2 * edge + 1];
-      if (!Lanes.isTame(hi, lo)) {
-        return true;
-      }
-      if (!Lanes.isBeneath(hi, lo)) {
-        return false;
-      }
-      facet = link >>> 7;
-    }
+    words[at + LINKED] |= 1L << lane;
+    int edge = at + EDGES + 3 * Lanes.index(lane);
+    long stepHi = tableaux.stepHi(facet, column, lane);
+    long stepLo = tableaux.stepLo(facet, column, lane);
+    words[edge] = stepHi;
+    words[edge + 1] = stepLo;
+    words[edge + 2] = (long) next << 32 | Lanes.reach(stepHi, stepLo);
     return true;
   }
 
@@ -186,37 +130,45 @@ final class KnownFacets {
     return column;
   }
 
-  /** Makes the facet across a known ridge. If it overflows, the ridge counts as unknown. */
-  private boolean learn(int facet, int column, int lane) {
+  private int learn(int facet, int column, int lane) {
     int next = tableaux.pivot(facet, column, lane);
-    if (next < 0) {
-      contradiction |= next == Tableaux.CONTRADICTION;
-      ridges[2 * facet + KNOWN] &= ~(1L << lane);
-      return false;
+    if (meter.audit != null && next != Tableaux.OVERFLOW) {
+      meter.audit.crossed(
+          tableaux.vertices(facet), tableaux.verticesAfter(facet, column, lane), next >= 0);
     }
-    if (2 * next == ridges.length) {
-      ridges = LongArrays.forceCapacity(ridges, 2 * ridges.length, ridges.length);
-      steps = LongArrays.forceCapacity(steps, 2 * steps.length, steps.length);
-      links = IntArrays.forceCapacity(links, 2 * links.length, links.length);
+    if (next >= 0) {
+      words = LongArrays.grow(words, (next + 1) * STRIDE);
+      describe(next);
     }
-    long known = 0;
-    for (int other = 0; other < tableaux.columns(); other++) {
-      long hi = tableaux.hi(next, other);
-      known |= Lanes.negative(hi, tableaux.lo(next, other)) & ((Lanes.depth(hi) - 1) >> 31);
-    }
-    ridges[2 * next + KNOWN] = known;
-    ridges[2 * next + CROSSED] = 0;
-    link(facet, column, lane, next);
-    return true;
+    contradiction |= next == Tableaux.CONTRADICTION;
+    return next;
   }
 
-  private void link(int facet, int column, int lane, int next) {
-    int edge = facet * LANES + Lanes.index(lane);
-    long stepHi = tableaux.stepHi(facet, column, lane);
-    long stepLo = tableaux.stepLo(facet, column, lane);
-    steps[2 * edge] = stepHi;
-    steps[2 * edge + 1] = stepLo;
-    links[edge] = Math.multiplyExact(next, 128) + Lanes.reach(stepHi, stepLo);
-    ridges[2 * facet + CROSSED] |= 1L << lane;
+  /** Basis vectors are passed over: to bring one back leads to a facet that a shorter path has. */
+  private void describe(int facet) {
+    long known = 0;
+    long once = 0;
+    long twice = 0;
+    for (int column = 0; column < tableaux.columns(); column++) {
+      long hi = tableaux.hi(facet, column);
+      // Each shift gives all ones where its comparison holds: it is a point; it has depth 0.
+      long isPoint = (prefix.dimension - 1 - tableaux.vertexOfColumn(facet, column)) >> 31;
+      long negative = Lanes.negative(hi, tableaux.lo(facet, column)) & isPoint;
+      known |= negative & ((Lanes.depth(hi) - 1) >> 31);
+      twice |= once & negative;
+      once |= negative;
+    }
+    int at = facet * STRIDE;
+    words[at + KNOWN] = known;
+    words[at + LINKED] = 0;
+    words[at + REVEALING] = twice;
+    words[at + MARK] = 0;
+  }
+
+  /** Lets go of the room that an unusually large graph took. */
+  void release() {
+    if (words.length > KEPT_WORDS) {
+      words = new long[KEPT_WORDS];
+    }
   }
 }

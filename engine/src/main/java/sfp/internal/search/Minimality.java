@@ -14,7 +14,7 @@ final class Minimality {
   private static final int STRIDE = 16;
 
   private final Prefix prefix;
-  private final Effort effort;
+  private final Meter meter;
 
   /** After k matches, the cell of the run that starts at axis p is at k * STRIDE + p. */
   private final long[] cells;
@@ -44,9 +44,9 @@ final class Minimality {
 
   private boolean foundAutomorphism;
 
-  Minimality(Prefix prefix, Effort effort) {
+  Minimality(Prefix prefix, Meter meter) {
     this.prefix = prefix;
-    this.effort = effort;
+    this.meter = meter;
     int capacity = Prefix.capacity(prefix.dimension);
     cells = new long[capacity * STRIDE];
     anchor = new int[capacity];
@@ -160,7 +160,7 @@ final class Minimality {
 
   /** Compares the smallest image of a row with V's k-th point, and refines the cells if equal. */
   private int compareRow(long hi, long lo, int k) {
-    effort.work += Effort.ROW;
+    meter.work += Meter.ROW;
     while (described <= k) {
       describe(described++);
     }

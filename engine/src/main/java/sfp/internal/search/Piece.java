@@ -7,11 +7,12 @@ package sfp.internal.search;
 public final class Piece {
   /** The whole tree. */
   public static final Piece ROOT =
-      new Piece(new long[0], new long[0], 0, Stage.LEVEL, new Candidates(), 0, 0, true);
+      new Piece(new long[0], new long[0], 0, 0, Stage.LEVEL, new Candidates(), 0, 0, true);
 
   final long[] prefixHi;
   final long[] prefixLo;
   final long reserved;
+  final int allowance;
   final Stage stage;
   final Candidates points;
   final int from;
@@ -24,6 +25,7 @@ public final class Piece {
       long[] prefixHi,
       long[] prefixLo,
       long reserved,
+      int allowance,
       Stage stage,
       Candidates points,
       int from,
@@ -32,6 +34,7 @@ public final class Piece {
     this.prefixHi = prefixHi;
     this.prefixLo = prefixLo;
     this.reserved = reserved;
+    this.allowance = allowance;
     this.stage = stage;
     this.points = points;
     this.from = from;
@@ -46,11 +49,12 @@ public final class Piece {
       prefix.push(prefixHi[k], prefixLo[k]);
     }
     prefix.reserve(reserved);
+    prefix.limitAllowance(allowance);
   }
 
   /** Returns a part of this piece. An empty range stands for the node's later stages alone. */
   Piece part(int first, int end, boolean withLaterStages) {
-    return new Piece(prefixHi, prefixLo, reserved, stage, points, first, end, withLaterStages);
+    return new Piece(prefixHi, prefixLo, reserved, allowance, stage, points, first, end, withLaterStages);
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -9,8 +9,8 @@ import sfp.Polytope;
  * describes the node that has the first k points.
  */
 final class Prefix {
-  /** Candidates down to this depth are always inherited: they are few, and serve to look ahead. */
-  static final int LEAST_HORIZON = 3;
+  /** Candidates down to this depth are always inherited, as they are few. */
+  private static final int LEAST_HORIZON = 3;
 
   final int dimension;
 
@@ -36,8 +36,11 @@ final class Prefix {
   /** The axes on which every point has the same coordinate as on the axis before. */
   final long[] ties;
 
-  /** The axes on which the final ν must be positive; see {@link Neighbours}. */
+  /** The axes on which the final ν must be positive; see {@link Reserve}. */
   private final long[] reserved;
+
+  /** A bound on what the depths of later vertices add up to; see {@link Remainder}. */
+  private final int[] allowance;
 
   int size;
 
@@ -59,6 +62,8 @@ final class Prefix {
     pastDepth1 = new long[capacity];
     ties = new long[capacity];
     reserved = new long[capacity];
+    allowance = new int[capacity];
+    allowance[0] = dimension;
     sumHi[0] = Lanes.onesHi(axes) - dimension * Lanes.DEPTH_UNIT;
     sumLo[0] = Lanes.onesLo(axes);
     open[0] = axes;
@@ -89,6 +94,7 @@ final class Prefix {
     reserved[k + 1] = reserved[k];
     open[k + 1] = open[k] & ~Lanes.negative(pointHi, pointLo);
     int depth = Lanes.depth(pointHi);
+    allowance[k + 1] = allowance[k] - depth;
     pastDepth0[k + 1] = depth == 0 ? open[k + 1] : pastDepth0[k];
     pastDepth1[k + 1] = depth <= 1 ? open[k + 1] : pastDepth1[k];
     ties[k + 1] = ties[k] & ~Lanes.ascents(pointHi, pointLo);
@@ -99,6 +105,16 @@ final class Prefix {
     reserved[size] |= lanes;
     sumHi[size] += Long.bitCount(lanes) * Lanes.DEPTH_UNIT - Lanes.onesHi(lanes);
     sumLo[size] -= Lanes.onesLo(lanes);
+    limitAllowance(budget());
+  }
+
+  void limitAllowance(int spend) {
+    allowance[size] = Math.min(allowance[size], spend);
+  }
+
+  /** Returns the most that the depths of all later vertices can add up to, at most the budget. */
+  int allowance() {
+    return allowance[size];
   }
 
   long reserved() {
@@ -150,17 +166,17 @@ final class Prefix {
     return Lanes.negative(sumHi(), sumLo()) & axes;
   }
 
-  /** Returns the height of ν: the most that the depths of all later vertices may add up to. */
+  /** Returns the height of ν, which each later vertex lessens by its depth. */
   int budget() {
     return -Lanes.depth(sumHi());
   }
 
   /**
-   * Returns the greatest depth in the node's list of candidates. A deeper vertex leaves no budget
-   * for a later one.
+   * Returns the greatest depth in the node's list of candidates. A deeper vertex leaves no
+   * allowance for a later one.
    */
   int horizon() {
-    return Math.max(Math.max(LEAST_HORIZON, newestDepth()), budget() / 2);
+    return Math.max(Math.max(LEAST_HORIZON, newestDepth()), allowance() / 2);
   }
 
   /** A point that descends between tied axes is lowered by swapping them, which fixes V. */

@@ -1,34 +1,27 @@
 package sfp.internal.search;
 
-/** What the search counts when statistics are on. */
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * The parts of the search that can be switched off. The list is the same without any of them;
+ * {@code docs/algorithm.md} says why.
+ */
 public enum Rule {
-  LEVEL_NODES("nodes entered by a point of depth 0"),
-  DEEP_NODES("nodes entered by a deeper point"),
-  GENERATED("candidates generated"),
-  LAST_GENERATED("last vertices generated"),
-  BOUNDS("candidates dropped by the bounds"),
-  FACETS("candidates dropped by known facets"),
-  TIES("candidates skipped as unsorted on tied axes"),
-  LOOK_AHEAD("candidates skipped by looking ahead"),
-  DEAD_END("nodes cut as having no completion"),
-  NOT_MINIMAL("nodes cut as not minimal"),
-  RESERVED("units of budget reserved by a smaller neighbour"),
-  CONTRADICTION("nodes cut by contradicting facets"),
-  OUTPUT_TESTS("output tests"),
-  SMALLER_EMBEDDING("  failed: a smaller embedding exists"),
-  NOT_SMOOTH_FANO("  failed: not smooth Fano"),
-  WIDE_WALKS("  needed wide integers"),
-  SPECIAL_FACETS("special facets visited"),
-  WALKED_FACETS("other facets visited");
+  /** A smaller neighbour sets a unit of the budget aside; see {@link Reserve}. */
+  RESERVE,
+  /** The walks pass over facets that a swap of twins maps to others; see {@link Acceptance}. */
+  TWINS,
+  /** The first facet bounds what later vertices can spend; see {@link Completion}. */
+  COMPLETION,
+  /** Other known facets bound that too, and the last vertices; see {@link Remainder}. */
+  REMAINDER,
+  /** A candidate meets known facets off its steepest climbs; see {@link FacetFilter}. */
+  DETOURS;
 
-  private final String label;
+  /** The default: every rule. */
+  public static final Set<Rule> FULL = Set.copyOf(EnumSet.allOf(Rule.class));
 
-  Rule(String label) {
-    this.label = label;
-  }
-
-  /** Returns what is counted, in words for the user. */
-  public String label() {
-    return label;
-  }
+  /** No rule that can be switched off. */
+  public static final Set<Rule> PLAIN = Set.of();
 }

@@ -1,10 +1,12 @@
 package sfp.internal.search;
 
+import java.util.Set;
+
 /**
  * What to search: the polytopes of one dimension with a number of vertices in a closed range, from
- * one position (included) to another (excluded).
+ * one position (included) to another (excluded), and by which of the optional rules.
  */
-public record Scope(int dimension, int minVertices, int maxVertices, Position from, Position to) {
+public record Scope(int dimension, int minVertices, int maxVertices, Position from, Position to, Set<Rule> rules) {
   /** The highest dimension that the search takes. */
   public static final int MAX_DIMENSION = 12;
 
@@ -24,16 +26,21 @@ public record Scope(int dimension, int minVertices, int maxVertices, Position fr
 
   /** Returns the whole list of a dimension. */
   public static Scope of(int dimension) {
-    return new Scope(dimension, 0, Integer.MAX_VALUE, Position.START, Position.END);
+    return new Scope(dimension, 0, Integer.MAX_VALUE, Position.START, Position.END, Rule.FULL);
   }
 
   /** Returns this scope with another range of vertex counts. */
   public Scope withVertices(int min, int max) {
-    return new Scope(dimension, min, max, from, to);
+    return new Scope(dimension, min, max, from, to, rules);
   }
 
   /** Returns this scope with another range of positions. */
   public Scope between(Position first, Position limit) {
-    return new Scope(dimension, minVertices, maxVertices, first, limit);
+    return new Scope(dimension, minVertices, maxVertices, first, limit, rules);
+  }
+
+  /** Returns this scope with other rules, which change the cost and never the list. */
+  public Scope withRules(Set<Rule> others) {
+    return new Scope(dimension, minVertices, maxVertices, from, to, Set.copyOf(others));
   }
 }

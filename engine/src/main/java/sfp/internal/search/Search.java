@@ -28,24 +28,11 @@ public final class Search {
   /** How many parts the rest of a piece's own loop is cut into. */
   private static final int PARTS = 3;
 
-  /** From this budget on, a deep node is tested for minimality and against its neighbours. */
-  private static final int LARGE_BUDGET = 5;
-
-  /** From this many candidates on, a deep node is tested for minimality before they are. */
-  private static final int LONG_LIST = 16;
-
   private final Scope scope;
   private final Prefix prefix;
-  private final Effort effort;
-  private final Tableaux tableaux;
-  private final KnownFacets facets;
-  private final Minimality minimality;
-  private final Inheritance inheritance;
-  private final Generator generator;
-  private final Completion completion;
-  private final Neighbours neighbours;
-  private final OutputTest outputTest;
-  private final Bounds bounds;
+  private final Meter meter;
+  private final Expander expander;
+  private final ScopeEnds bounds;
   private final Supplier<Polytope> polytope;
   private final int maxPoints;
 
@@ -53,27 +40,20 @@ public final class Search {
   private final Candidates[] lists;
 
   private final List<Piece> handedBack = new ArrayList<>();
-  private Finds finds = (vertexCount, ignored) -> {};
+  private PolytopeReceiver receiver = (vertexCount, ignored) -> {};
   private long quantum;
 
   /**
    * Makes the scratch buffers for a scope.
    *
-   * @param counts if not null, gets the statistics, indexed by {@link Rule}
+   * @param counts if not null, gets the statistics, indexed by {@link Counter}
    */
   public Search(Scope scope, long @Nullable [] counts) {
     this.scope = scope;
     prefix = new Prefix(scope.dimension());
-    effort = new Effort(counts);
-    tableaux = new Tableaux(prefix, effort);
-    facets = new KnownFacets(prefix, tableaux, effort);
-    minimality = new Minimality(prefix, effort);
-    inheritance = new Inheritance(prefix, effort);
-    generator = new Generator(prefix, tableaux, facets, effort);
-    completion = new Completion(prefix, effort);
-    outputTest = new OutputTest(prefix, tableaux, minimality, effort);
-    neighbours = new Neighbours(prefix, tableaux, minimality, effort);
-    bounds = new Bounds(scope, prefix);
+    meter = new Meter(counts);
+    expander = new Expander(prefix, meter, scope.rules());
+    bounds = new ScopeEnds(scope, prefix);
     polytope = prefix::toPolytope;
     maxPoints = Math.max(0, scope.maxVertices()) - scope.dimension();
     lists = new Candidates[Prefix.capacity(scope.dimension())];
@@ -97,7 +77,7 @@ public final class Search {
   }
 
   /** Runs the first of some pieces that are in order, and puts its rest in its place. */
-  public void runFirst(Deque<Piece> pieces, long workQuantum, Finds receiver) {
+  public void runFirst(Deque<Piece> pieces, long workQuantum, PolytopeReceiver receiver) {
     List<Piece> rest = run(pieces.pop(), workQuantum, receiver);
     for (int i = rest.size() - 1; i >= 0; i--) {
       pieces.push(rest.get(i));
@@ -109,19 +89,19 @@ public final class Search {
    *
    * @return the rest of the piece, in order; all of it comes after what was found
    */
-  public List<Piece> run(Piece piece, long workQuantum, Finds receiver) {
-    finds = receiver;
+  public List<Piece> run(Piece piece, long workQuantum, PolytopeReceiver receiver) {
+    this.receiver = receiver;
     quantum = workQuantum;
     handedBack.clear();
     piece.restore(prefix);
-    effort.work = 0;
+    meter.work = 0;
     if (!piece.isRoot()) {
       resume(piece);
     } else if (scope.from().compareTo(scope.to()) < 0 && maxPoints > 0) {
-      generator.listLevel(lists[0]);
+      expander.listLevel(lists[0]);
       expand(Stage.LEVEL, lists[0]);
     }
-    tableaux.release();
+    expander.release();
     for (Candidates list : lists) {
       list.release();
     }
@@ -130,12 +110,12 @@ public final class Search {
 
   /** Returns the work that the last {@link #run} did. */
   public long work() {
-    return effort.work;
+    return meter.work;
   }
 
   private void resume(Piece piece) {
     int at = piece.from;
-    while (at < piece.to && (at == piece.from || effort.work < quantum)) {
+    while (at < piece.to && (at == piece.from || meter.work < quantum)) {
       tryChild(piece.stage, piece.points, at++);
     }
     if (at == piece.to && piece.toEnd) {
@@ -151,12 +131,10 @@ public final class Search {
 
   /** Tries the current node's children of one stage, and then those of the later stages. */
   private void expand(Stage stage, Candidates points) {
-    int useful = stage == Stage.DEEP ? inheritance.usefulEnd(points) : points.size;
-    effort.count(Rule.LOOK_AHEAD, points.size - useful);
-    int end = Math.min(useful, bounds.endIndex(points));
-    long started = effort.work;
+    int end = bounds.endIndex(points);
+    long started = meter.work;
     for (int at = bounds.firstIndex(points); at < end; at++) {
-      if (effort.work >= quantum && mustYield(started)) {
+      if (meter.work >= quantum && mustYield(started)) {
         handBack(stage, points.copyFrom(at), 0, end - at, true);
         return;
       }
@@ -167,114 +145,45 @@ public final class Search {
 
   /** Once anything is handed back, all that follows must be too, to keep the order. */
   private boolean mustYield(long started) {
-    return !handedBack.isEmpty() || effort.work - started >= quantum / GRAINS_PER_QUANTUM;
+    return !handedBack.isEmpty() || meter.work - started >= quantum / GRAINS_PER_QUANTUM;
   }
 
   private void handBack(Stage stage, Candidates points, int from, int to, boolean toEnd) {
     long[] hi = Arrays.copyOf(prefix.hi, prefix.size);
     long[] lo = Arrays.copyOf(prefix.lo, prefix.size);
-    handedBack.add(new Piece(hi, lo, prefix.reserved(), stage, points, from, to, toEnd));
+    handedBack.add(new Piece(hi, lo, prefix.reserved(), prefix.allowance(), stage, points, from, to, toEnd));
   }
 
   private void expandAfter(Stage stage) {
-    if (stage == Stage.LEVEL) {
-      expandDeep();
-    } else if (stage == Stage.DEEP && prefix.budget() > prefix.horizon()) {
-      expandLast();
-    }
-  }
-
-  private void expandDeep() {
-    Candidates points = lists[prefix.size];
-    points.size = 0;
-    if (bounds.admitsDepths(1, prefix.horizon())) {
-      if (!facets.learnAll()) {
-        effort.count(Rule.CONTRADICTION, 1);
-        return;
-      }
-      generator.listDeep(points);
-      facets.filter(points);
-      points.sort();
-    }
-    expand(Stage.DEEP, points);
-  }
-
-  private void expandLast() {
-    Candidates points = lists[prefix.size];
-    completion.listLastVertices(points);
-    effort.count(Rule.LAST_GENERATED, points.size);
-    if (points.size > 0) {
-      facets.start();
-      if (facets.filter(points)) {
-        expand(Stage.LAST, points);
-      }
+    if (stage == Stage.LEVEL && bounds.admitsDeepChildren()) {
+      expander.listDeep(lists[prefix.size]);
+      expand(Stage.DEEP, lists[prefix.size]);
     }
   }
 
   private void tryChild(Stage stage, Candidates points, int at) {
     long hi = points.hi[at];
     long lo = points.lo[at];
-    effort.work += Effort.SCANNED;
+    meter.work += Meter.SCANNED;
     if (!prefix.isSortedOnTies(hi, lo)) {
-      effort.count(Rule.TIES, 1);
+      meter.count(Counter.TIES, 1);
       return;
     }
     if (!prefix.spansFacetsOnOpenRidges(hi, lo)) {
-      effort.count(Rule.BOUNDS, 1);
+      meter.count(Counter.BOUNDS, 1);
       return;
     }
-    effort.work += Effort.CHILD;
+    meter.work += Meter.CHILD;
     prefix.push(hi, lo);
-    effort.count(stage == Stage.LEVEL ? Rule.LEVEL_NODES : Rule.DEEP_NODES, 1);
-    if (prefix.size == maxPoints || prefix.budget() < Lanes.depth(hi)) {
+    meter.count(stage == Stage.LEVEL ? Counter.LEVEL_NODES : Counter.DEEP_NODES, 1);
+    if (prefix.size == maxPoints || prefix.allowance() < Lanes.depth(hi)) {
       outputIfCanonical();
-    } else if (stage == Stage.LEVEL ? prepareLevel(points, at) : prepareDeep(points, at)) {
+    } else if (expander.enter()) {
+      expander.inherit(points, at + 1, prefix.size + 1 == maxPoints, lists[prefix.size]);
       outputIfCanonical();
       expand(stage, lists[prefix.size]);
     }
     prefix.pop();
-  }
-
-  /** Makes the candidates of a node whose points have depth 0; false cuts the node. */
-  private boolean prepareLevel(Candidates siblings, int at) {
-    if (!isMinimal() || !neighbours.reserve()) {
-      return false;
-    }
-    Candidates points = lists[prefix.size];
-    inheritance.filter(siblings, at + 1, prefix.size + 1 == maxPoints, points);
-    return fitsNewFacets(points);
-  }
-
-  /** The same for a deeper node. Costly tests wait until it shows that it has much below it. */
-  private boolean prepareDeep(Candidates siblings, int at) {
-    if (!completion.isPossible()) {
-      effort.count(Rule.DEAD_END, 1);
-      return false;
-    }
-    if (prefix.budget() >= LARGE_BUDGET && (!isMinimal() || !neighbours.reserve())) {
-      return false;
-    }
-    Candidates points = lists[prefix.size];
-    inheritance.filter(siblings, at + 1, prefix.size + 1 == maxPoints, points);
-    if (inheritance.usefulEnd(points) == 0) {
-      effort.count(Rule.LOOK_AHEAD, points.size);
-      points.size = 0;
-      return true;
-    }
-    return (points.size < LONG_LIST || isMinimal()) && fitsNewFacets(points);
-  }
-
-  private boolean fitsNewFacets(Candidates points) {
-    facets.start();
-    boolean consistent = facets.filterAgain(points);
-    effort.count(Rule.CONTRADICTION, consistent ? 0 : 1);
-    return consistent;
-  }
-
-  private boolean isMinimal() {
-    boolean minimal = minimality.isMinimal();
-    effort.count(Rule.NOT_MINIMAL, minimal ? 0 : 1);
-    return minimal;
   }
 
   private void outputIfCanonical() {
@@ -282,9 +191,8 @@ public final class Search {
     if (prefix.isComplete()
         && vertexCount >= scope.minVertices()
         && !bounds.isAboveStart()
-        && outputTest.passes()
-        && isMinimal()) {
-      finds.found(vertexCount, polytope);
+        && expander.accepts()) {
+      receiver.found(vertexCount, polytope);
     }
   }
 }

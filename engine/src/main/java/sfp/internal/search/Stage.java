@@ -1,11 +1,9 @@
 package sfp.internal.search;
 
-/** The three runs into which a node's children fall, in the paper's order. */
+/** The two runs into which a node's children fall, in the paper's order. */
 enum Stage {
   /** Points of depth 0, inherited from the root. */
   LEVEL,
-  /** Points down to the horizon, inherited from the last node of the level stage. */
-  DEEP,
-  /** Deeper points, each of which ends its polytope. */
-  LAST
+  /** Deeper points: inherited down to the horizon, and then the node's own last vertices. */
+  DEEP
 }

@@ -19,22 +19,26 @@ final class Tableaux {
   /** From {@link #pivot}: the new tableau does not fit the lanes, so nothing is known of it. */
   static final int OVERFLOW = -2;
 
+  /** From {@link #find}: no facet has these vertices. */
+  static final int ABSENT = -3;
+
   /** A facet starts with the set of its vertices and two words with the vertex of each lane. */
   private static final int HEADER = 3;
 
   private static final int KEPT_WORDS = 1 << 15;
 
   private final Prefix prefix;
-  private final Effort effort;
+  private final Meter meter;
   private final long[] firstHeader = new long[HEADER];
+  private final FacetNames names = new FacetNames();
   private long[] words = new long[KEPT_WORDS / 8];
   private int stride;
   private int columns;
   private int count;
 
-  Tableaux(Prefix prefix, Effort effort) {
+  Tableaux(Prefix prefix, Meter meter) {
     this.prefix = prefix;
-    this.effort = effort;
+    this.meter = meter;
     for (int axis = 0; axis < prefix.dimension; axis++) {
       int lane = Lanes.ofAxis(axis);
       firstHeader[0] |= 1L << axis;
@@ -51,6 +55,8 @@ final class Tableaux {
     w[0] = firstHeader[0];
     w[1] = firstHeader[1];
     w[2] = firstHeader[2];
+    names.clear();
+    names.put(w[0], 0);
     for (int k = 0; k < columns; k++) {
       w[HEADER + 2 * k] = prefix.hi[k];
       w[HEADER + 2 * k + 1] = prefix.lo[k] + prefix.dimension + k;
@@ -94,6 +100,20 @@ final class Tableaux {
         ^ (1L << vertexOfColumn(facet, column));
   }
 
+  /** Returns the facet with these vertices, or {@link #ABSENT}. */
+  int find(long vertices) {
+    return names.get(vertices);
+  }
+
+  /** Returns whether {@link #pivot} would put every vertex in the lane that it has in another. */
+  boolean keepsLanes(int facet, int column, int lane, int other) {
+    long change = vertexOfLane(facet, lane) ^ vertexOfColumn(facet, column);
+    int changed = 1 + Lanes.word(lane);
+    int same = 2 - Lanes.word(lane);
+    return (words[facet * stride + changed] ^ words[other * stride + changed]) == change << (lane & 56)
+        && words[facet * stride + same] == words[other * stride + same];
+  }
+
   /** Returns {@code hi} of what a pivot adds to a point for each unit it has in the pivot lane. */
   long stepHi(int facet, int column, int lane) {
     return hi(facet, column) + Lanes.DEPTH_UNIT - Lanes.onesHi(1L << lane);
@@ -110,7 +130,7 @@ final class Tableaux {
    * @return its number, {@link #CONTRADICTION} or {@link #OVERFLOW}
    */
   int pivot(int facet, int column, int lane) {
-    effort.work += Effort.PIVOT + Effort.COLUMN * columns;
+    meter.work += Meter.PIVOT + Meter.COLUMN * columns;
     int from = facet * stride;
     int to = count * stride;
     if (to + stride > words.length) {
@@ -126,12 +146,14 @@ final class Tableaux {
     long wild = 0;
     long beneath = BIAS;
     for (int at = HEADER; at < stride; at += 2) {
+      // The mask is 0 for the entering column, which stays as it is, and all ones for the others.
       int factor = Lanes.get(w[from + at + word], lane) & (-(at ^ entering) >> 31);
       long hi = w[from + at] + factor * stepHi;
       long lo = w[from + at + 1] + factor * stepLo;
       w[to + at] = hi;
       w[to + at + 1] = lo;
       int depth = Lanes.depth(hi);
+      // Lanes.isBeneath and isTame for all columns at once; the lift is max(1, depth) in each lane.
       long lift = (depth - ((depth - 1) >> 31)) * ONES + BIAS;
       factors |= factor + Lanes.USUAL_REACH;
       depths |= depth;
@@ -157,7 +179,18 @@ final class Tableaux {
     w[to + 2] = w[from + 2];
     w[to + 1 + word] ^= change << (lane & 56);
     w[to + entering + 1] ^= change;
+    if (count == names.capacity()) {
+      growNames();
+    }
+    names.put(w[to], count);
     return count++;
+  }
+
+  private void growNames() {
+    names.clearAndGrow();
+    for (int facet = 0; facet < count; facet++) {
+      names.put(vertices(facet), facet);
+    }
   }
 
   private boolean isWithinReach(int facet, int lane, int reach) {

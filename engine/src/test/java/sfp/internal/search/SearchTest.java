@@ -102,12 +102,12 @@ class SearchTest {
         Position.parse(
             "-1,-1,-1,-1,-1,-1,0,0,0,0,0,6;0,0,0,0,0,0,-1,-1,-1,-1,5,-1;"
                 + "0,0,0,0,0,0,0,0,0,0,-1,1;0,0,0,0,0,0,0,0,0,0,-1,0");
-    long[] counts = new long[Rule.values().length];
+    long[] counts = new long[Counter.values().length];
     Position next = Position.parse(tall + ";0,0,0,0,0,0,0,0,0,0,0,0");
     Search search = new Search(Scope.of(12).between(tall, next), counts);
     List<Polytope> found = new ArrayList<>();
     search.run(Piece.ROOT, Long.MAX_VALUE, (count, polytope) -> found.add(polytope.get()));
-    assertEquals(1, counts[Rule.WIDE_WALKS.ordinal()]);
+    assertEquals(1, counts[Counter.WIDE_WALKS.ordinal()]);
     assertEquals(List.of(tall), found.stream().map(Position::of).toList());
     assertEquals(found.get(0), SmoothFano.of(found.get(0)).normalForm());
   }

@@ -2,32 +2,34 @@ package sfp.internal.search;
 
 import sfp.internal.lattice.Defect;
 import sfp.internal.lattice.SmoothFano;
-import sfp.internal.search.FacetWalk.Verdict;
+import sfp.internal.search.RidgeWalk.Verdict;
 
 /** Decides whether a complete, minimal V is a smooth Fano polytope P with V = ord(P). */
-final class OutputTest {
+final class Acceptance {
   private final Prefix prefix;
-  private final FacetWalk walk;
-  private final Effort effort;
+  private final RidgeWalk walk;
+  private final Meter meter;
+  private final boolean skipsTwins;
 
-  OutputTest(Prefix prefix, Tableaux tableaux, Minimality minimality, Effort effort) {
+  Acceptance(Prefix prefix, Tableaux tableaux, Minimality minimality, Meter meter, boolean skipsTwins) {
+    this.skipsTwins = skipsTwins;
     this.prefix = prefix;
-    this.effort = effort;
-    walk = new FacetWalk(prefix, tableaux, minimality, effort);
+    this.meter = meter;
+    walk = new RidgeWalk(prefix, tableaux, minimality, meter);
   }
 
   boolean passes() {
-    effort.work += Effort.OUTPUT_TEST;
-    effort.count(Rule.OUTPUT_TESTS, 1);
-    long lanes = prefix.axes & ~twins();
+    meter.work += Meter.OUTPUT_TEST;
+    meter.count(Counter.OUTPUT_TESTS, 1);
+    long lanes = skipsTwins ? prefix.axes & ~twins() : prefix.axes;
     Verdict verdict = walkSpecialFacets(lanes);
     if (verdict == Verdict.SMALLER_EMBEDDING) {
-      effort.count(Rule.SMALLER_EMBEDDING, 1);
+      meter.count(Counter.SMALLER_EMBEDDING, 1);
       return false;
     }
     // Coordinates at a special facet lie within ±d, so an overflow there refutes V too.
     boolean passes = verdict == Verdict.PASSED && isSmoothFano(lanes);
-    effort.count(Rule.NOT_SMOOTH_FANO, passes ? 0 : 1);
+    meter.count(Counter.NOT_SMOOTH_FANO, passes ? 0 : 1);
     return passes;
   }
 
@@ -58,7 +60,7 @@ final class OutputTest {
   private boolean isSmoothFano(long lanes) {
     Verdict verdict = walk.walk(lanes, false);
     if (verdict == Verdict.OVERFLOW) {
-      effort.count(Rule.WIDE_WALKS, 1);
+      meter.count(Counter.WIDE_WALKS, 1);
       return isSmoothFanoInWideIntegers();
     }
     return verdict == Verdict.PASSED;

@@ -5,7 +5,7 @@ import sfp.Polytope;
 
 /** Receives the polytopes of a piece, in order, on the thread that searches it. */
 @FunctionalInterface
-public interface Finds {
+public interface PolytopeReceiver {
   /**
    * Takes the next polytope.
    *

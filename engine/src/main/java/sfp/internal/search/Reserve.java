@@ -7,42 +7,36 @@ package sfp.internal.search;
  * have a smaller image in that facet's basis, further vertices cannot undo that. So ν must end up
  * positive on the axis, and one unit of the budget is no longer there to spend.
  */
-final class Neighbours {
+final class Reserve {
   private final Prefix prefix;
   private final Tableaux tableaux;
+  private final KnownFacets facets;
   private final Minimality minimality;
-  private final Effort effort;
+  private final Meter meter;
 
-  Neighbours(Prefix prefix, Tableaux tableaux, Minimality minimality, Effort effort) {
+  Reserve(Prefix prefix, Tableaux tableaux, KnownFacets facets, Minimality minimality, Meter meter) {
     this.prefix = prefix;
     this.tableaux = tableaux;
+    this.facets = facets;
     this.minimality = minimality;
-    this.effort = effort;
+    this.meter = meter;
   }
 
   /**
    * Looks across the ridges that the newest point lies beyond, since it is higher there. Tied axes
    * are alike, so one test serves a run of them.
    *
-   * @return false if no polytope lies below the node
+   * @return whether anything was set aside
    */
-  boolean reserve() {
+  boolean setAside() {
     int last = prefix.size - 1;
     long lanes = Lanes.negative(prefix.hi[last], prefix.lo[last]) & ~prefix.reserved();
     long tied = prefix.ties[prefix.size];
     long smaller = 0;
-    tableaux.start();
-    for (int column = 0; column <= last; column++) {
-      long closed = lanes & ~tied & prefix.open[column] & ~prefix.open[column + 1];
-      for (; closed != 0; closed &= closed - 1) {
-        int facet = tableaux.pivot(0, column, Lanes.first(closed));
-        if (facet == Tableaux.CONTRADICTION) {
-          effort.count(Rule.CONTRADICTION, 1);
-          return false;
-        }
-        if (facet > 0 && minimality.hasSmallerImage(tableaux, facet)) {
-          smaller |= Long.lowestOneBit(closed);
-        }
+    for (long rest = lanes & ~tied & facets.knownRidges(0); rest != 0; rest &= rest - 1) {
+      int edge = facets.edge(0, Lanes.first(rest));
+      if (edge != KnownFacets.NO_EDGE && minimality.hasSmallerImage(tableaux, facets.target(edge))) {
+        smaller |= Long.lowestOneBit(rest);
       }
     }
     for (int axis = 1; axis < prefix.dimension && smaller != 0; axis++) {
@@ -50,7 +44,7 @@ final class Neighbours {
     }
     smaller &= lanes;
     prefix.reserve(smaller);
-    effort.count(Rule.RESERVED, Long.bitCount(smaller));
-    return prefix.budget() >= 0;
+    meter.count(Counter.RESERVED, Long.bitCount(smaller));
+    return smaller != 0;
   }
 }

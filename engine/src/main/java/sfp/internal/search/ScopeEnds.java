@@ -3,13 +3,13 @@ package sfp.internal.search;
 import java.util.Arrays;
 
 /** Keeps the search between a scope's two positions, which only the nodes on their paths feel. */
-final class Bounds {
+final class ScopeEnds {
   private final Prefix prefix;
   private final long[][] from;
   private final long[][] to;
   private final boolean hasEnd;
 
-  Bounds(Scope scope, Prefix prefix) {
+  ScopeEnds(Scope scope, Prefix prefix) {
     this.prefix = prefix;
     from = pack(scope.from());
     to = pack(scope.to());
@@ -39,10 +39,9 @@ final class Bounds {
     return points.firstFrom(0, next[0], next[1] + (prefix.size + 1 < to.length ? 1 : 0));
   }
 
-  /** Returns whether the range may hold a child of the current node with a depth in this range. */
-  boolean admitsDepths(int least, int greatest) {
-    return !(isAbove(from) && Lanes.depth(from[prefix.size][0]) > greatest)
-        && !(isAbove(to) && Lanes.depth(to[prefix.size][0]) < least);
+  /** Returns whether the range may hold a child of the current node that is deeper than 0. */
+  boolean admitsDeepChildren() {
+    return !(isAbove(to) && Lanes.depth(to[prefix.size][0]) < 1);
   }
 
   private boolean isAbove(long[][] position) {

@@ -1,8 +1,8 @@
 package sfp.internal.search;
 
 /** Small numbers that say what a piece looks like, so that its size can be guessed unsearched. */
-public final class Traits {
-  /** How many traits a piece has. The first is its kind. */
+public final class PieceFeatures {
+  /** How many features a piece has. The first is its kind. */
   public static final int COUNT = 13;
 
   /** The kinds of piece in the level stage; {@link #DEEP} is added in the later stages. */
@@ -19,26 +19,22 @@ public final class Traits {
   @FunctionalInterface
   public interface Parts {
     /** Takes a part that stands for {@code copies} of them. */
-    void take(Piece part, int[] traits, int copies);
+    void take(Piece part, int[] features, int copies);
   }
 
   private final Prefix prefix;
-  private final Effort effort = new Effort(null);
-  private final Minimality minimality;
-  private final Completion completion;
-  private final Neighbours neighbours;
+  private final Meter meter = new Meter(null);
+  private final Expander expander;
 
   /** Makes the scratch for pieces of one dimension; one thread at a time may use it. */
-  public Traits(int dimension) {
+  public PieceFeatures(int dimension) {
     prefix = new Prefix(dimension);
-    minimality = new Minimality(prefix, effort);
-    completion = new Completion(prefix, effort);
-    neighbours = new Neighbours(prefix, new Tableaux(prefix, effort), minimality, effort);
+    expander = new Expander(prefix, meter, Rule.FULL);
   }
 
   /** Returns whether a piece starts by generating the deep candidates, which is costly. */
-  public static boolean generates(int[] traits) {
-    return traits[0] == LATER_STAGES;
+  public static boolean generates(int[] features) {
+    return features[0] == LATER_STAGES;
   }
 
   /** Describes a loop that a search handed back. */
@@ -74,13 +70,13 @@ public final class Traits {
       }
       int copies = support(points.hi[at], points.lo[at]) <= PLAIN_SUPPORT ? 1 : stride;
       if (copies == 1 || child++ % stride == offset) {
-        effort.work = Effort.CHILD;
+        meter.work = Meter.CHILD;
         prefix.push(points.hi[at], points.lo[at]);
-        if (survives(loop.stage)) {
-          int[] traits = describe(loop, CHILD, points.size - at, points.size);
-          parts.take(loop.part(at, at + 1, false), traits, copies);
+        if (expander.enter()) {
+          int[] features = describe(loop, CHILD, points.size - at, points.size);
+          parts.take(loop.part(at, at + 1, false), features, copies);
         } else {
-          wasted += copies * effort.work;
+          wasted += copies * meter.work;
         }
         prefix.pop();
       }
@@ -90,17 +86,10 @@ public final class Traits {
 
   /** Makes a piece of the stages that follow a loop, if they belong to it. */
   public void splitOffLaterStages(Piece loop, Parts parts) {
-    if (loop.toEnd && loop.stage != Stage.LAST) {
+    if (loop.toEnd && loop.stage == Stage.LEVEL) {
       loop.restore(prefix);
       parts.take(loop.part(loop.to, loop.to, true), describe(loop, LATER_STAGES, 0, 0), 1);
     }
-  }
-
-  /** The search's own tests, which also settle the budget, the most telling trait of all. */
-  private boolean survives(Stage stage) {
-    return (stage != Stage.DEEP || completion.isPossible())
-        && minimality.isMinimal()
-        && (prefix.budget() < prefix.newestDepth() || neighbours.reserve());
   }
 
   private boolean isWorthTrying(Candidates points, int at) {
@@ -120,7 +109,7 @@ public final class Traits {
     return new int[] {
       kind + (piece.stage == Stage.LEVEL ? 0 : DEEP),
       prefix.size,
-      prefix.budget(),
+      Math.max(0, prefix.allowance()),
       prefix.dimension - prefix.budget(),
       Long.bitCount(prefix.openRidges()),
       Long.bitCount(prefix.ties[prefix.size]),

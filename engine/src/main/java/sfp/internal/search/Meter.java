@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Work stands in for time wherever the result must not depend on the machine: it decides where
  * tasks split and where shards end. The weights are rough costs in nanoseconds.
  */
-final class Effort {
+final class Meter {
   static final int SCANNED = 2;
   static final int CLIMB = 8;
   static final int GENERATED = 15;
@@ -24,17 +24,20 @@ final class Effort {
 
   long work;
 
+  /** Present in checked mode only. */
+  @Nullable Audit audit;
+
   private final long @Nullable [] counts;
 
-  Effort(long @Nullable [] counts) {
+  Meter(long @Nullable [] counts) {
     this.counts = counts;
   }
 
   /** With statistics off, the compiler sees a branch never taken and drops the counting. */
   @SuppressWarnings("EnumOrdinal")
-  void count(Rule rule, int amount) {
+  void count(Counter counter, int amount) {
     if (counts != null) {
-      counts[rule.ordinal()] += amount;
+      counts[counter.ordinal()] += amount;
     }
   }
 }

@@ -1,7 +1,6 @@
 package sfp.internal.search;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 
 /**
  * Walks from the first facet across chosen ridges, taking V as all the vertices there are.
@@ -11,7 +10,7 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
  * and a walk across all ridges proves the polytope smooth Fano. The walk goes depth first, because
  * the facets near the first one were checked on the way down and faults lie further out.
  */
-final class FacetWalk {
+final class RidgeWalk {
   /** How a walk ended. */
   enum Verdict {
     PASSED,
@@ -25,8 +24,7 @@ final class FacetWalk {
 
   private final Tableaux tableaux;
   private final Minimality minimality;
-  private final Effort effort;
-  private final LongOpenHashSet visited = new LongOpenHashSet(512);
+  private final Meter meter;
   private final long[] negative;
   private final int[] depths;
 
@@ -39,10 +37,10 @@ final class FacetWalk {
   private long[] frames = new long[FRAME * 256];
   private int top;
 
-  FacetWalk(Prefix prefix, Tableaux tableaux, Minimality minimality, Effort effort) {
+  RidgeWalk(Prefix prefix, Tableaux tableaux, Minimality minimality, Meter meter) {
     this.tableaux = tableaux;
     this.minimality = minimality;
-    this.effort = effort;
+    this.meter = meter;
     negative = new long[Prefix.capacity(prefix.dimension)];
     depths = new int[negative.length];
   }
@@ -55,12 +53,8 @@ final class FacetWalk {
   Verdict walk(long lanes, boolean compare) {
     tableaux.start();
     top = 0;
-    visited.add(tableaux.vertices(0));
     Verdict verdict = enter(0, lanes) ? explore(lanes, compare) : Verdict.NOT_SMOOTH_FANO;
-    for (int facet = 0; facet < tableaux.count(); facet++) {
-      visited.remove(tableaux.vertices(facet));
-    }
-    effort.count(compare ? Rule.SPECIAL_FACETS : Rule.WALKED_FACETS, tableaux.count());
+    meter.count(compare ? Counter.SPECIAL_FACETS : Counter.WALKED_FACETS, tableaux.count());
     return verdict;
   }
 
@@ -71,17 +65,16 @@ final class FacetWalk {
       long ridges = frames[frame + 1];
       int lane = Lanes.first(ridges);
       frames[frame + 1] = ridges & (ridges - 1);
+      // Pops the frame if this is its last ridge.
       top -= FRAME & ((Long.bitCount(ridges) - 2) >> 31);
       int column = (int) (frames[frame + 2 + Lanes.word(lane)] >>> (lane & 56)) & 0xff;
-      long name = tableaux.verticesAfter(facet, column, lane);
-      if (visited.contains(name)) {
+      if (tableaux.find(tableaux.verticesAfter(facet, column, lane)) != Tableaux.ABSENT) {
         continue;
       }
       int next = tableaux.pivot(facet, column, lane);
       if (next < 0) {
         return next == Tableaux.OVERFLOW ? Verdict.OVERFLOW : Verdict.NOT_SMOOTH_FANO;
       }
-      visited.add(name);
       if (!enter(next, lanes & ~(1L << lane))) {
         return Verdict.NOT_SMOOTH_FANO;
       }
@@ -97,7 +90,7 @@ final class FacetWalk {
     if (lanes == 0) {
       return true;
     }
-    effort.work += Effort.FACET;
+    meter.work += Meter.FACET;
     int columns = tableaux.columns();
     long present = 0;
     for (int column = 0; column < columns; column++) {

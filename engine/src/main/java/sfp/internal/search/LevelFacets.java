@@ -1,0 +1,80 @@
+package sfp.internal.search;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+
+/**
+ * Makes every known facet of a node whose points all have depth 0, for the {@link Generator}. It
+ * records only which ridges are known, so the order of a facet's lanes does not matter.
+ */
+final class LevelFacets {
+  private final Tableaux tableaux;
+  private final Meter meter;
+  private final LongArrayList known = new LongArrayList();
+
+  LevelFacets(Tableaux tableaux, Meter meter) {
+    this.tableaux = tableaux;
+    this.meter = meter;
+  }
+
+  /** Returns the ridges of a facet across which lies another of the facets made. */
+  long knownRidges(int facet) {
+    return known.getLong(facet);
+  }
+
+  /** Returns false if the facets contradict V, so that no polytope lies below the node. */
+  boolean learnAll() {
+    tableaux.start();
+    if (meter.audit != null) {
+      meter.audit.start();
+    }
+    known.clear();
+    for (int facet = 0; facet < tableaux.count(); facet++) {
+      known.add(0);
+      for (int column = 0; column < tableaux.columns(); column++) {
+        if (Lanes.depth(tableaux.hi(facet, column)) == 0 && !cross(facet, column)) {
+          return false;
+        }
+      }
+    }
+    for (int facet = 0; facet < tableaux.count(); facet++) {
+      linkToNeighbours(facet);
+    }
+    return true;
+  }
+
+  /** A vertex of depth 0 is across each ridge on which it is negative. */
+  private boolean cross(int facet, int column) {
+    long ridges = Lanes.negative(tableaux.hi(facet, column), tableaux.lo(facet, column));
+    for (; ridges != 0; ridges &= ridges - 1) {
+      meter.work += Meter.CLIMB;
+      int lane = Lanes.first(ridges);
+      long name = tableaux.verticesAfter(facet, column, lane);
+      int next = tableaux.find(name);
+      if (next == Tableaux.ABSENT) {
+        next = tableaux.pivot(facet, column, lane);
+        if (meter.audit != null && next != Tableaux.OVERFLOW) {
+          meter.audit.crossed(tableaux.vertices(facet), name, next >= 0);
+        }
+      }
+      if (next == Tableaux.CONTRADICTION) {
+        return false;
+      }
+      known.elements()[facet] |= next >= 0 ? 1L << lane : 0;
+    }
+    return true;
+  }
+
+  /** A ridge is known too if the facet across it was reached by another path. */
+  private void linkToNeighbours(int facet) {
+    for (int column = 0; column < tableaux.columns(); column++) {
+      long ridges = Lanes.negative(tableaux.hi(facet, column), tableaux.lo(facet, column));
+      for (ridges &= ~knownRidges(facet); ridges != 0; ridges &= ridges - 1) {
+        meter.work += Meter.CLIMB;
+        int lane = Lanes.first(ridges);
+        if (tableaux.find(tableaux.verticesAfter(facet, column, lane)) != Tableaux.ABSENT) {
+          known.elements()[facet] |= 1L << lane;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package sfp.internal.search;
+
+import static sfp.internal.search.Lanes.DEPTH_UNIT;
+
+/**
+ * Reasons about μ, the sum of all later vertices, which is the final ν less the present one.
+ *
+ * <p>In the basis of any known facet, μ has a depth δ ≥ 0 and no coordinate below −δ − 1. These are
+ * linear inequalities on the final ν. The search for solutions starts from the least final ν and
+ * only ever raises it. Where an inequality fails, one of the few axes that help it must rise. Each
+ * branch raises one of them and freezes those before it, so every solution lies in just one branch.
+ */
+final class Remainder {
+  /** From {@link #helpfulAxes}: no inequality was found to fail. */
+  private static final long SATISFIED = -1;
+
+  private final Prefix prefix;
+  private final Tableaux tableaux;
+  private final KnownFacets facets;
+  private final Completion completion;
+  private final Meter meter;
+
+  /** Branches that spend no more than this are given up. */
+  private int floor;
+
+  /** The least depth of a later vertex. */
+  private int depth;
+
+  /** Where the last vertices go; {@link #none} while only the greatest spend is wanted. */
+  private Candidates lastVertices;
+
+  private final Candidates none = new Candidates();
+
+  Remainder(
+      Prefix prefix, Tableaux tableaux, KnownFacets facets, Completion completion, Meter meter) {
+    this.prefix = prefix;
+    this.tableaux = tableaux;
+    this.facets = facets;
+    this.completion = completion;
+    this.meter = meter;
+    lastVertices = none;
+  }
+
+  /** Sharpens {@link Completion#greatestSpend} by the known facets. */
+  int greatestSpend(int leastDepth) {
+    depth = leastDepth;
+    floor = leastDepth - 1;
+    lastVertices = none;
+    branch(0, 0, prefix.axes);
+    return floor;
+  }
+
+  /** Adds those points of {@link Completion#listLastVertices} that pass, in no order. */
+  void listLastVertices(Candidates out) {
+    long open = prefix.openRidges();
+    if ((open & ~Lanes.positive(prefix.sumHi(), prefix.sumLo())) == 0) {
+      floor = prefix.horizon();
+      lastVertices = out;
+      branch(0, 0, prefix.axes);
+    }
+  }
+
+  /** Searches the final ν that are at least the given one, and equal to it off the free axes. */
+  @SuppressWarnings("ReferenceEquality")
+  private void branch(long leastHi, long leastLo, long freeAxes) {
+    boolean isLast = lastVertices != none;
+    long hi = leastHi;
+    long lo = leastLo;
+    int spend = prefix.budget() - Lanes.total(hi, lo);
+    // The less is spent, the more of ν stays, which in turn leaves less to spend.
+    while (true) {
+      int most = Math.min(spend, prefix.allowance());
+      if (most <= floor) {
+        return;
+      }
+      completion.bound(most, isLast ? 1 : Completion.openDrop(most, depth));
+      long riseHi = Lanes.atLeastZero(completion.leastHi - hi);
+      long riseLo = Lanes.atLeastZero(completion.leastLo - lo);
+      if ((riseHi | riseLo) == 0) {
+        break;
+      }
+      if ((Lanes.positive(riseHi, riseLo) & ~freeAxes) != 0) {
+        return;
+      }
+      hi += riseHi;
+      lo += riseLo;
+      spend -= Lanes.total(riseHi, riseLo);
+    }
+    long sumHi = hi - prefix.sumHi() + (spend - prefix.budget()) * DEPTH_UNIT;
+    long sumLo = lo - prefix.sumLo();
+    long helpful = helpfulAxes(sumHi, sumLo);
+    if (helpful == SATISFIED && !isLast) {
+      floor = Math.min(spend, prefix.allowance());
+      return;
+    }
+    if (helpful == SATISFIED && spend <= prefix.allowance()) {
+      lastVertices.add(sumHi, sumLo);
+    }
+    long free = isLast ? freeAxes & ~prefix.openRidges() : freeAxes;
+    for (long rest = helpful & free; rest != 0 && spend - 1 > floor; rest &= rest - 1) {
+      long axis = Long.lowestOneBit(rest);
+      branch(hi + Lanes.onesHi(axis), lo + Lanes.onesLo(axis), free);
+      free ^= axis;
+    }
+  }
+
+  /** Climbs with μ to a failing inequality, and returns the axes whose rise would help it. */
+  private long helpfulAxes(long sumHi, long sumLo) {
+    meter.count(Counter.SUMS, 1);
+    long starts = Lanes.negative(sumHi, sumLo) & facets.knownRidges(0);
+    for (; starts != 0; starts &= starts - 1) {
+      long hi = sumHi;
+      long lo = sumLo;
+      int facet = 0;
+      for (long uphill = starts;
+          uphill != 0;
+          uphill = Lanes.negative(hi, lo) & facets.knownRidges(facet)) {
+        meter.work += Meter.CLIMB;
+        int lane = Lanes.first(uphill);
+        int edge = facets.edge(facet, lane);
+        int factor = Lanes.get(hi, lo, lane);
+        if (edge == KnownFacets.NO_EDGE || !facets.reaches(edge, factor)) {
+          break;
+        }
+        hi += factor * facets.stepHi(edge);
+        lo += factor * facets.stepLo(edge);
+        facet = facets.target(edge);
+        if (!Lanes.isTame(hi, lo)) {
+          break;
+        }
+        int depthThere = Lanes.depth(hi);
+        long tooLow = depthThere < 0 ? 0 : Lanes.below(hi, lo, -depthThere - 1);
+        if (depthThere < 0 || tooLow != 0) {
+          return gains(facet, Long.lowestOneBit(tooLow), sumHi, sumLo);
+        }
+      }
+    }
+    return SATISFIED;
+  }
+
+  /**
+   * Returns the axes whose basis vector has a positive depth plus coordinate on the ridge, or just
+   * a positive depth if no ridge is given. For a vertex of the facet that is 0 or −1.
+   */
+  private long gains(int facet, long ridge, long sumHi, long sumLo) {
+    long helpful = 0;
+    for (int column = 0; column < tableaux.columns(); column++) {
+      int vertex = tableaux.vertexOfColumn(facet, column);
+      long hi = tableaux.hi(facet, column);
+      int onRidge = ridge == 0 ? 0 : Lanes.get(hi, tableaux.lo(facet, column), Lanes.first(ridge));
+      if (vertex < prefix.dimension && Lanes.depth(hi) + onRidge > 0) {
+        helpful |= 1L << Lanes.ofAxis(vertex);
+      }
+    }
+    meter.work += Meter.COLUMN * (long) tableaux.columns();
+    if (meter.audit != null) {
+      meter.audit.fellShort(tableaux.vertices(facet), sumHi, sumLo, helpful);
+    }
+    return helpful;
+  }
+}
