@@ -7,7 +7,7 @@ package sfp.internal.search;
 public final class Piece {
   /** The whole tree. */
   public static final Piece ROOT =
-      new Piece(new long[0], new long[0], 0, 0, Stage.LEVEL, new Candidates(), 0, 0, true);
+      new Piece(new long[0], new long[0], 0, Scope.MAX_DIMENSION, Stage.LEVEL, new Candidates(), 0, 0, true);
 
   final long[] prefixHi;
   final long[] prefixLo;
@@ -44,7 +44,7 @@ public final class Piece {
 
   /** Makes this piece's node the current one. */
   void restore(Prefix prefix) {
-    prefix.size = 0;
+    prefix.clear();
     for (int k = 0; k < prefixHi.length; k++) {
       prefix.push(prefixHi[k], prefixLo[k]);
     }

@@ -63,7 +63,7 @@ final class Prefix {
     ties = new long[capacity];
     reserved = new long[capacity];
     allowance = new int[capacity];
-    allowance[0] = dimension;
+    clear();
     sumHi[0] = Lanes.onesHi(axes) - dimension * Lanes.DEPTH_UNIT;
     sumLo[0] = Lanes.onesLo(axes);
     open[0] = axes;
@@ -82,6 +82,12 @@ final class Prefix {
    */
   static int capacity(int dimension) {
     return 2 * dimension + 1;
+  }
+
+  /** Goes back to the root. */
+  void clear() {
+    size = 0;
+    allowance[0] = dimension;
   }
 
   void push(long pointHi, long pointLo) {
