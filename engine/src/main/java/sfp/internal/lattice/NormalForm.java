@@ -57,10 +57,15 @@ final class NormalForm {
   /** Takes one facet into account. */
   void visit(Tableau facet) {
     if (facet.isSpecial()) {
-      rows = facet.rows();
-      path[0]++;
-      extend(0, 0, 1, false);
+      visit(facet.rows());
     }
+  }
+
+  /** Takes one embedding into account; a row is a point's coordinates and then its height. */
+  void visit(int[][] embedding) {
+    rows = embedding;
+    path[0]++;
+    extend(0, 0, 1, false);
   }
 
   /** Returns the normal form, once every facet has been visited. */

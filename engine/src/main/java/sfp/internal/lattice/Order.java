@@ -17,6 +17,19 @@ public final class Order {
 
   private Order() {}
 
+  /** Returns the least image of a basis and further points under permutations of the axes. */
+  public static Polytope leastImage(Polytope points) {
+    int dimension = points.dimension();
+    int[][] rows = new int[points.vertexCount() - dimension][];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = Arrays.copyOf(points.vertex(dimension + i), dimension + 1);
+      rows[i][dimension] = Math.toIntExact(height(rows[i]));
+    }
+    NormalForm least = new NormalForm(dimension, points.vertexCount());
+    least.visit(rows);
+    return least.result();
+  }
+
   static long height(int[] point) {
     long sum = 0;
     for (int coordinate : point) {

@@ -27,7 +27,8 @@ final class Acceptance {
       meter.count(Counter.SMALLER_EMBEDDING, 1);
       return false;
     }
-    // Coordinates at a special facet lie within ±d, so an overflow there refutes V too.
+    // Coordinates at special facets lie within ±d, so factor × step between two of them is at most
+    // 2d in each lane. An overflow there refutes V too.
     boolean passes = verdict == Verdict.PASSED && isSmoothFano(lanes);
     meter.count(Counter.NOT_SMOOTH_FANO, passes ? 0 : 1);
     return passes;

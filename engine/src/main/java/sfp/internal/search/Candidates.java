@@ -11,7 +11,10 @@ final class Candidates {
   private static final int INITIAL_CAPACITY = 512;
 
   /** Longer arrays are given back between tasks, so that an idle worker holds little. */
-  private static final int KEPT_CAPACITY = 1 << 12;
+  private static final int KEPT_CAPACITY = 1 << 17;
+
+  /** From this length on, a radix sort repays the tables that it allocates. */
+  private static final int RADIX_SORTED = 1 << 12;
 
   long[] hi;
   long[] lo;
@@ -40,9 +43,24 @@ final class Candidates {
     }
   }
 
+  /** Drops the points whose {@code hi} is below a bound. */
+  void dropBefore(long leastHi) {
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      hi[kept] = hi[i];
+      lo[kept] = lo[i];
+      kept += hi[i] < leastHi ? 0 : 1;
+    }
+    size = kept;
+  }
+
   /** Puts the points from an index on into the paper's order, and drops repeats among them. */
   void sort(int from) {
-    LongArrays.quickSort(hi, lo, from, size);
+    if (size - from < RADIX_SORTED) {
+      LongArrays.quickSort(hi, lo, from, size);
+    } else {
+      LongArrays.radixSort(hi, lo, from, size);
+    }
     int kept = Math.min(size, from + 1);
     for (int i = kept; i < size; i++) {
       if (hi[i] != hi[kept - 1] || lo[i] != lo[kept - 1]) {

@@ -5,10 +5,10 @@ import java.util.Set;
 /** Applies the pruning rules to the current node, and makes its list of candidates. */
 final class Expander {
   /** From this allowance on, a deep node is tested for minimality and against its neighbours. */
-  private static final int LARGE_ALLOWANCE = Integer.getInteger("la", 5);
+  private static final int LARGE_ALLOWANCE = 4;
 
   /** From this many candidates on, a deep node is tested for minimality before they are. */
-  private static final int LONG_LIST = Integer.getInteger("ll", 16);
+  private static final int LONG_LIST = 16;
 
   private final Prefix prefix;
   private final Meter meter;
@@ -100,6 +100,9 @@ final class Expander {
       return;
     }
     inheritance.filter(siblings, from, roomForOne, out);
+    if (meter.audit != null) {
+      meter.audit.inherited(siblings, from, roomForOne, out);
+    }
     if (out.size >= LONG_LIST && !isMinimal()) {
       out.size = 0;
       return;
@@ -111,8 +114,12 @@ final class Expander {
     dropAllIfContradicted(out);
   }
 
-  /** Lists the deep candidates of a node whose points all have depth 0. */
-  void listDeep(Candidates out) {
+  /**
+   * Lists the deep candidates of a node whose points all have depth 0.
+   *
+   * @param leastHi points whose {@code hi} is below this are not wanted
+   */
+  void listDeep(long leastHi, Candidates out) {
     out.size = 0;
     facets.start();
     limitAllowance(1);
@@ -120,6 +127,7 @@ final class Expander {
       return;
     }
     generator.listDeep(out);
+    out.dropBefore(leastHi);
     facets.start();
     filter.filter(out, 0);
     out.sort(0);
@@ -151,12 +159,19 @@ final class Expander {
 
   /** Returns whether a complete V is the normal form of a smooth Fano polytope. */
   boolean accepts() {
-    return acceptance.passes() && isMinimal();
+    boolean accepted = acceptance.passes() && isMinimal();
+    if (meter.audit != null) {
+      meter.audit.judged(accepted);
+    }
+    return accepted;
   }
 
   private boolean isMinimal() {
     boolean minimal = minimality.isMinimal();
     meter.count(Counter.NOT_MINIMAL, minimal ? 0 : 1);
+    if (meter.audit != null && !minimal) {
+      meter.audit.notMinimal();
+    }
     return minimal;
   }
 

@@ -69,7 +69,8 @@ final class FacetFilter {
         return violated;
       }
     }
-    return takesDetours ? explore(hi, lo) : 0;
+    // A point that can only be the last vertex is not worth the detours.
+    return takesDetours && 2 * Lanes.depth(hi) <= prefix.allowance() ? explore(hi, lo) : 0;
   }
 
   /** Follows one path, always across the first ridge that leads up. */

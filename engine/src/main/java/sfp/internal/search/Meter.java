@@ -25,12 +25,13 @@ final class Meter {
   long work;
 
   /** Present in checked mode only. */
-  @Nullable Audit audit;
+  final @Nullable Audit audit;
 
   private final long @Nullable [] counts;
 
-  Meter(long @Nullable [] counts) {
+  Meter(long @Nullable [] counts, @Nullable Audit audit) {
     this.counts = counts;
+    this.audit = audit;
   }
 
   /** With statistics off, the compiler sees a branch never taken and drops the counting. */

@@ -74,9 +74,9 @@ public final class Piece {
     if (from < to) {
       Lanes.unpack(points.hi[from], points.lo[from], dimension, rows[prefixHi.length], 0);
     } else {
-      // The first place of the next depth, since no coordinate in W_d is this low.
+      // The first place of depth 1, since no coordinate in W_d is this low.
       rows[prefixHi.length][0] = -2 * dimension;
-      rows[prefixHi.length][dimension - 1] += 2 * dimension - 1 - Lanes.depth(points.hi[to - 1]);
+      rows[prefixHi.length][dimension - 1] += 2 * dimension - 1;
     }
     return Position.of(rows);
   }

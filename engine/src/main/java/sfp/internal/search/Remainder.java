@@ -2,6 +2,8 @@ package sfp.internal.search;
 
 import static sfp.internal.search.Lanes.DEPTH_UNIT;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reasons about μ, the sum of all later vertices, which is the final ν less the present one.
  *
@@ -26,10 +28,8 @@ final class Remainder {
   /** The least depth of a later vertex. */
   private int depth;
 
-  /** Where the last vertices go; {@link #none} while only the greatest spend is wanted. */
-  private Candidates lastVertices;
-
-  private final Candidates none = new Candidates();
+  /** Where the last vertices go; null while only the greatest spend is wanted. */
+  private @Nullable Candidates lastVertices;
 
   Remainder(
       Prefix prefix, Tableaux tableaux, KnownFacets facets, Completion completion, Meter meter) {
@@ -38,14 +38,13 @@ final class Remainder {
     this.facets = facets;
     this.completion = completion;
     this.meter = meter;
-    lastVertices = none;
   }
 
   /** Sharpens {@link Completion#greatestSpend} by the known facets. */
   int greatestSpend(int leastDepth) {
     depth = leastDepth;
     floor = leastDepth - 1;
-    lastVertices = none;
+    lastVertices = null;
     branch(0, 0, prefix.axes);
     return floor;
   }
@@ -61,9 +60,9 @@ final class Remainder {
   }
 
   /** Searches the final ν that are at least the given one, and equal to it off the free axes. */
-  @SuppressWarnings("ReferenceEquality")
   private void branch(long leastHi, long leastLo, long freeAxes) {
-    boolean isLast = lastVertices != none;
+    Candidates out = lastVertices;
+    boolean isLast = out != null;
     long hi = leastHi;
     long lo = leastLo;
     int spend = prefix.budget() - Lanes.total(hi, lo);
@@ -93,8 +92,8 @@ final class Remainder {
       floor = Math.min(spend, prefix.allowance());
       return;
     }
-    if (helpful == SATISFIED && spend <= prefix.allowance()) {
-      lastVertices.add(sumHi, sumLo);
+    if (helpful == SATISFIED && out != null && spend <= prefix.allowance()) {
+      out.add(sumHi, sumLo);
     }
     long free = isLast ? freeAxes & ~prefix.openRidges() : freeAxes;
     for (long rest = helpful & free; rest != 0 && spend - 1 > floor; rest &= rest - 1) {

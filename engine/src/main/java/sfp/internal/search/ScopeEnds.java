@@ -30,6 +30,11 @@ final class ScopeEnds {
     return isAbove(from) ? points.firstFrom(0, from[prefix.size][0], from[prefix.size][1]) : 0;
   }
 
+  /** Returns a bound below the {@code hi} of all later vertices of the polytopes in range. */
+  long leastHi() {
+    return isAbove(from) ? from[prefix.size][0] : Long.MIN_VALUE;
+  }
+
   /** Returns the index after the last candidate that comes before the end. */
   int endIndex(Candidates points) {
     if (!hasEnd || !isAbove(to)) {

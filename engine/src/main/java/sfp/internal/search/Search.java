@@ -49,9 +49,14 @@ public final class Search {
    * @param counts if not null, gets the statistics, indexed by {@link Counter}
    */
   public Search(Scope scope, long @Nullable [] counts) {
+    this(scope, counts, Boolean.getBoolean("sfp.checked"));
+  }
+
+  /** The same; if {@code checked}, an {@link Audit} confirms the rejections. */
+  Search(Scope scope, long @Nullable [] counts, boolean checked) {
     this.scope = scope;
     prefix = new Prefix(scope.dimension());
-    meter = new Meter(counts);
+    meter = new Meter(counts, checked ? new Audit(prefix) : null);
     expander = new Expander(prefix, meter, scope.rules());
     bounds = new ScopeEnds(scope, prefix);
     polytope = prefix::toPolytope;
@@ -156,7 +161,7 @@ public final class Search {
 
   private void expandAfter(Stage stage) {
     if (stage == Stage.LEVEL && bounds.admitsDeepChildren()) {
-      expander.listDeep(lists[prefix.size]);
+      expander.listDeep(bounds.leastHi(), lists[prefix.size]);
       expand(Stage.DEEP, lists[prefix.size]);
     }
   }
