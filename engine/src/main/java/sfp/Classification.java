@@ -2,6 +2,7 @@ package sfp;
 
 import java.io.IOException;
 import java.util.Collections;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -10,6 +11,7 @@ import java.util.stream.StreamSupport;
 import sfp.internal.parallel.Monitor;
 import sfp.internal.parallel.ParallelSearch;
 import sfp.internal.run.Totals;
+import sfp.internal.search.Rule;
 import sfp.internal.search.Scope;
 
 /**
@@ -68,6 +70,11 @@ public final class Classification {
       throw new IllegalArgumentException(min + ".." + max + " is no range of vertex counts");
     }
     return new Classification(scope.withVertices(min, max), threads);
+  }
+
+  /** Returns the same list, to be searched with these pruning rules. */
+  public Classification withPruning(Pruning pruning) {
+    return new Classification(scope.withRules(Rule.of(Objects.requireNonNull(pruning))), threads);
   }
 
   Scope scope() {

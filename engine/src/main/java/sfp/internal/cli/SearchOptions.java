@@ -9,9 +9,12 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
+import sfp.Pruning;
 import sfp.internal.run.RunSpec;
 import sfp.internal.run.Shard;
 import sfp.internal.run.VertexRange;
+import sfp.internal.search.Rule;
+import sfp.internal.search.Scope;
 
 /** The options that {@code classify} and {@code count} share. */
 final class SearchOptions {
@@ -70,6 +73,13 @@ final class SearchOptions {
       description = "engine (default), or paper: the plain reference, bearable up to D = 5.")
   Algorithm algorithm = Algorithm.ENGINE;
 
+  @Option(
+      names = "--pruning",
+      paramLabel = "RULES",
+      converter = ToPruning.class,
+      description = "full (default), or plain: the same list by fewer rules, more slowly.")
+  private Pruning pruning = Pruning.FULL;
+
   @Option(names = "--stats", description = "Print nodes, pruning and worker times on stderr.")
   boolean stats;
 
@@ -103,7 +113,23 @@ final class SearchOptions {
 
   RunSpec spec(boolean storesList, int dimension, WhereOption where, List<String> by) {
     String expression = Objects.requireNonNullElse(where.expression(), "");
-    return new RunSpec(storesList, dimension, vertices.in(dimension), expression, by, shard);
+    return new RunSpec(storesList, dimension, vertices.in(dimension), expression, by, shard, pruning);
+  }
+
+  /** Returns the shard to search, with the rules to use. */
+  Scope scope(int dimension) {
+    return shard.scope(dimension).withRules(Rule.of(pruning));
+  }
+
+  static final class ToPruning implements ITypeConverter<Pruning> {
+    @Override
+    public Pruning convert(String text) {
+      return switch (text) {
+        case "full" -> Pruning.FULL;
+        case "plain" -> Pruning.PLAIN;
+        default -> throw new TypeConversionException("'" + text + "' is neither full nor plain");
+      };
+    }
   }
 
   static final class ToAlgorithm implements ITypeConverter<Algorithm> {

@@ -72,7 +72,7 @@ final class Searcher {
 
   /** Counts a dimension with no filter but {@code --vertices}, the fastest way there is. */
   SortedMap<Integer, Long> count(int dimension) throws IOException {
-    Scope part = options.shard.scope(dimension);
+    Scope part = options.scope(dimension);
     VertexRange range = options.vertices.in(dimension);
     long[] byVertices = new long[3 * dimension + 1];
     ParallelSearch search = engine(part.withVertices(range.min(), range.max()));
@@ -87,7 +87,7 @@ final class Searcher {
    */
   void feed(int dimension, WhereOption where, Tally tally, Sink<?> sink, Flushable out)
       throws IOException {
-    Scope part = options.shard.scope(dimension);
+    Scope part = options.scope(dimension);
     Sink<?> filtered = where.filter(new Tee<>(tally, sink));
     OptionalLong before =
         filtered.needsRanks() ? Ranks.before(dimension, part.from()) : OptionalLong.empty();

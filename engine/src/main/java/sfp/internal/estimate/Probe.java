@@ -10,7 +10,7 @@ import sfp.internal.search.Search;
 import sfp.internal.search.PieceFeatures;
 
 /**
- * One random descent of the tree on a narrow front, which gives unbiased totals.
+ * One random descent of a stratum of the tree on a narrow front, which gives unbiased totals.
  *
  * <p>It enters each node of the front and goes on with only some of the loops handed back, and with
  * only some of their children, chosen with chances in proportion to their guessed sizes. Whatever
@@ -33,7 +33,7 @@ final class Probe {
   /** How many children of a chosen loop get a guess, at least. */
   private static final int LOOKS_PER_LOOP = 128;
 
-  private final int dimension;
+  private final Scope scope;
   private final SizeModel model;
   private final int width;
   private final SplittableRandom random;
@@ -42,24 +42,28 @@ final class Probe {
   private double bytes;
   private double work;
 
-  /** The size of the whole tree, as last guessed. */
+  /** The size of the stratum, as last guessed. */
   private double total;
 
-  /** Estimates for the whole tree: polytopes, bytes in the {@code lines} format, and work. */
-  record Totals(double polytopes, double bytes, double work) {}
+  /** Estimates of the polytopes, their bytes in the {@code lines} format, and the work. */
+  record Sums(double polytopes, double bytes, double work) {
+    Sums plus(Sums other) {
+      return new Sums(polytopes + other.polytopes, bytes + other.bytes, work + other.work);
+    }
+  }
 
   /** Prepares a probe that follows at most {@code width} loops at once. */
-  Probe(int dimension, SizeModel model, int width, SplittableRandom random) {
-    this.dimension = dimension;
+  Probe(Scope scope, SizeModel model, int width, SplittableRandom random) {
+    this.scope = scope;
     this.model = model;
     this.width = width;
     this.random = random;
   }
 
   /** Descends; {@code watcher} gets each piece searched, and the work that it stands for. */
-  Totals run(ObjDoubleConsumer<Piece> watcher) {
-    Search search = new Search(Scope.of(dimension), null);
-    PieceFeatures features = new PieceFeatures(dimension);
+  Sums run(ObjDoubleConsumer<Piece> watcher) {
+    Search search = new Search(scope, null);
+    PieceFeatures features = new PieceFeatures(scope.dimension());
     List<Visit> front = List.of(new Visit(null, 1, Piece.ROOT, new int[0], 0));
     while (!front.isEmpty()) {
       List<Visit> loops = new ArrayList<>();
@@ -77,7 +81,7 @@ final class Probe {
       }
       front = choose(children, width * CHILDREN_PER_LOOP);
     }
-    return new Totals(polytopes, bytes, work);
+    return new Sums(polytopes, bytes, work);
   }
 
   /** Of a loop that is long for its share of the total, it takes only every so many children. */

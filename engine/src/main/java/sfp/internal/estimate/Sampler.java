@@ -1,12 +1,14 @@
 package sfp.internal.estimate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import sfp.internal.search.Position;
+import sfp.internal.search.Scope;
 
 /**
  * Probes the tree of one dimension. The first probes only teach the model of sizes. The seed
@@ -60,17 +62,30 @@ public final class Sampler {
             threads,
             i -> i < PROBES_PER_LESSON,
             i -> {
-              Probe probe = probe(itsDimension, random(firstNumber + i));
-              probe.run((piece, work) -> {});
-              return probe;
+              List<Probe> probes = probes(itsDimension, random(firstNumber + i));
+              run(probes);
+              return probes;
             })
-        .forEach(Probe::teach);
+        .forEach(probes -> probes.forEach(Probe::teach));
   }
 
-  /** A front holds its lists of candidates, which grow tenfold with each dimension. */
-  private Probe probe(int itsDimension, SplittableRandom random) {
+  /**
+   * Returns a probe for each stratum. A front holds its lists of candidates, which grow tenfold
+   * with each dimension.
+   */
+  private List<Probe> probes(int itsDimension, SplittableRandom random) {
     int width = itsDimension <= 8 ? 96 : itsDimension <= 10 ? 192 : itsDimension == 11 ? 96 : 32;
-    return new Probe(itsDimension, model, width, random);
+    List<Probe> probes = new ArrayList<>();
+    for (Scope stratum : Strata.of(itsDimension)) {
+      probes.add(new Probe(stratum, model, probes.isEmpty() ? width : width / 4, random.split()));
+    }
+    return probes;
+  }
+
+  private static Probe.Sums run(List<Probe> probes) {
+    return probes.stream()
+        .map(probe -> probe.run((piece, work) -> {}))
+        .reduce(new Probe.Sums(0, 0, 0), Probe.Sums::plus);
   }
 
   private SplittableRandom random(int number) {
@@ -82,35 +97,35 @@ public final class Sampler {
    * model goes on learning between rounds; each probe is unbiased whatever the model.
    */
   public Estimate estimate(IntPredicate wanted) {
-    List<Probe.Totals> totals = new ArrayList<>();
+    List<Probe.Sums> totals = new ArrayList<>();
     for (int end = 0; totals.size() == end; ) {
       int first = end;
       int size = Math.max(LEAST_ROUND, first / 4);
       end += size;
-      Probe[] teachers = new Probe[LEAST_ROUND / 2];
+      Map<Integer, List<Probe>> teachers = new ConcurrentSkipListMap<>();
       totals.addAll(
           Team.run(
               threads,
               i -> i < size && (first + i < LEAST_PROBES || wanted.test(first + i)),
               i -> {
-                Probe probe = probe(dimension, random(first + i));
-                if (i < teachers.length) {
-                  teachers[i] = probe;
+                List<Probe> probes = probes(dimension, random(first + i));
+                if (i < LEAST_ROUND / 2) {
+                  teachers.put(i, probes);
                 }
-                return probe.run((piece, work) -> {});
+                return run(probes);
               }));
       if (totals.size() == end) {
-        Arrays.stream(teachers).forEach(Probe::teach);
+        teachers.values().forEach(probes -> probes.forEach(Probe::teach));
       }
     }
     return new Estimate(
-        interval(totals, Probe.Totals::polytopes),
-        interval(totals, Probe.Totals::bytes),
-        interval(totals, Probe.Totals::work),
+        interval(totals, Probe.Sums::polytopes),
+        interval(totals, Probe.Sums::bytes),
+        interval(totals, Probe.Sums::work),
         totals.size());
   }
 
-  private Interval interval(List<Probe.Totals> totals, ToDoubleFunction<Probe.Totals> quantity) {
+  private Interval interval(List<Probe.Sums> totals, ToDoubleFunction<Probe.Sums> quantity) {
     return Interval.ofMean(totals.stream().mapToDouble(quantity).toArray(), seed);
   }
 
@@ -125,16 +140,17 @@ public final class Sampler {
   private List<Spot> spotsOf(int number) {
     List<Spot> spots = new ArrayList<>();
     SplittableRandom random = random(number);
-    double[] total = {0};
-    probe(dimension, random.split())
-        .run(
-            (piece, work) -> {
-              total[0] += work;
-              double least = Math.max(work, total[0] / SPOTS_PER_PROBE);
-              if (random.nextDouble() * least < work) {
-                spots.add(new Spot(piece.start(dimension), least));
-              }
-            });
+    for (Probe probe : probes(dimension, random.split())) {
+      double[] total = {0};
+      probe.run(
+          (piece, work) -> {
+            total[0] += work;
+            double least = Math.max(work, total[0] / SPOTS_PER_PROBE);
+            if (random.nextDouble() * least < work) {
+              spots.add(new Spot(piece.start(dimension), least));
+            }
+          });
+    }
     return spots;
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import sfp.Pruning;
 import sfp.internal.index.Landmarks;
 import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
@@ -46,8 +47,7 @@ public record Checkpoint(
     }
   }
 
-  static Checkpoint start(RunSpec spec) {
-    Scope scope = spec.shard().scope(spec.dimension());
+  static Checkpoint start(RunSpec spec, Scope scope) {
     return new Checkpoint(
         spec, scope, scope.from(), 0, false, new Effort(0, 0, 0, 1), Totals.EMPTY);
   }
@@ -84,6 +84,7 @@ public record Checkpoint(
     writeTexts(out, spec.by());
     out.writeInt(spec.shard().index());
     out.writeInt(spec.shard().count());
+    out.writeBoolean(spec.pruning() == Pruning.PLAIN);
     for (Position position : List.of(scope.from(), scope.to(), reached)) {
       writeText(out, position.toString());
     }
@@ -107,7 +108,7 @@ public record Checkpoint(
     }
   }
 
-  static Checkpoint readFrom(DataInput in) throws IOException {
+  static Checkpoint readFrom(DataInput in, int version) throws IOException {
     RunSpec spec =
         new RunSpec(
             in.readBoolean(),
@@ -115,7 +116,8 @@ public record Checkpoint(
             new VertexRange(in.readInt(), in.readInt()),
             readText(in),
             readTexts(in),
-            new Shard(in.readInt(), in.readInt()));
+            new Shard(in.readInt(), in.readInt()),
+ version >= 2 && in.readBoolean() ? Pruning.PLAIN : Pruning.FULL);
     return new Checkpoint(
         spec,
         Scope.of(spec.dimension())

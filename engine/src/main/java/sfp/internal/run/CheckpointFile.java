@@ -30,7 +30,7 @@ import sfp.internal.output.OrderedPool.Receiver;
  * has a checksum of its own, which is what tells a damaged length from a file that was cut short.
  */
 final class CheckpointFile {
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final byte[] MAGIC = "SFPRUN\r\n".getBytes(StandardCharsets.US_ASCII);
 
@@ -43,7 +43,7 @@ final class CheckpointFile {
   static Optional<Summary> read(Path file, Receiver<Frame, IOException> blocks) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
       Reader reader = new Reader(file, in);
-      reader.header();
+      int version = reader.header();
       long polytopes = 0;
       Frame frame = reader.frame();
       for (; !frame.isState(); frame = reader.frame()) {
@@ -51,7 +51,7 @@ final class CheckpointFile {
         blocks.accept(frame);
       }
       return in.read() < 0
-          ? Optional.of(new Summary(reader.state(frame), polytopes))
+          ? Optional.of(new Summary(reader.state(frame, version), polytopes))
           : Optional.empty();
     } catch (EOFException torn) {
       return Optional.empty();
@@ -71,7 +71,8 @@ final class CheckpointFile {
       this(file, in, new CRC32());
     }
 
-    void header() throws IOException {
+    /** Returns the format version. */
+    int header() throws IOException {
       byte[] magic = in.readNBytes(MAGIC.length);
       if (!Arrays.equals(magic, Arrays.copyOf(MAGIC, magic.length))) {
         throw damaged(file, "it does not begin like a checkpoint");
@@ -82,6 +83,7 @@ final class CheckpointFile {
         throw new SfpException(
             file + " has format version " + version + ", and needs a newer sfp than this one");
       }
+      return version;
     }
 
     Frame frame() throws IOException {
@@ -92,9 +94,9 @@ final class CheckpointFile {
       return frame;
     }
 
-    Checkpoint state(Frame frame) {
+    Checkpoint state(Frame frame, int version) {
       try {
-        return Checkpoint.readFrom(new DataInputStream(new ByteArrayInputStream(frame.content())));
+        return Checkpoint.readFrom(new DataInputStream(new ByteArrayInputStream(frame.content())), version);
       } catch (IOException | IllegalArgumentException | NegativeArraySizeException e) {
         throw damaged(file, "its state cannot be read");
       }

@@ -30,7 +30,8 @@ public record Fingerprint(long high, long low) {
     return new Fingerprint(high + other.high + carry, sum);
   }
 
-  private static MessageDigest newDigest() {
+  /** Returns a new SHA-256 digest. */
+  public static MessageDigest newDigest() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {

@@ -18,6 +18,7 @@ import sfp.internal.parallel.ParallelSearch;
 import sfp.internal.parallel.Progress;
 import sfp.internal.pipeline.Sink;
 import sfp.internal.query.Distribution;
+import sfp.internal.search.Rule;
 import sfp.internal.search.Scope;
 
 /** A run directory opened by the one process that may go on with it. */
@@ -53,6 +54,11 @@ public final class Run implements Closeable {
    * or holds anything else is refused and left as it is. A finished one need not be writable.
    */
   public static Run open(Path path, RunSpec spec) throws IOException {
+    return open(path, spec, spec.shard().scope(spec.dimension()));
+  }
+
+  /** The same, with the boundaries that the shard gets if it is new. */
+  public static Run open(Path path, RunSpec spec, Scope scope) throws IOException {
     if (Files.isDirectory(path)) {
       RunDirectory seen = readOwn(path, spec);
       Checkpoint last = seen.last();
@@ -77,7 +83,7 @@ public final class Run implements Closeable {
         }
       }
       Checkpoint last = directory.last();
-      return new Run(directory, last == null ? Checkpoint.start(spec) : last, lock);
+      return new Run(directory, last == null ? Checkpoint.start(spec, scope) : last, lock);
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
@@ -140,7 +146,7 @@ public final class Run implements Closeable {
       Selection<?> selection =
           new Selection<>(sink, spec.vertices(), OptionalLong.of(origin + resumed.searched()));
       Session session = new Session(settings, journal, groups, selection.prunes());
-      Scope rest = resumed.scope().between(resumed.reached(), resumed.scope().to());
+      Scope rest = resumed.scope().between(resumed.reached(), resumed.scope().to()).withRules(Rule.of(spec.pruning()));
       return session.save(
           settings
               .engine

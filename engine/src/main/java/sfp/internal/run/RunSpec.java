@@ -1,6 +1,7 @@
 package sfp.internal.run;
 
 import java.util.List;
+import sfp.Pruning;
 
 /**
  * What a run computes. A run directory belongs to one of these for good.
@@ -15,14 +16,15 @@ public record RunSpec(
     VertexRange vertices,
     String where,
     List<String> by,
-    Shard shard) {
+    Shard shard,
+    Pruning pruning) {
 
   /** Returns whether the two differ at most in which of the same shards they are. */
   boolean isSiblingOf(RunSpec other) {
     return shard.count() == other.shard.count()
         && equals(
             new RunSpec(
-                other.storesList, other.dimension, other.vertices, other.where, other.by, shard));
+                other.storesList, other.dimension, other.vertices, other.where, other.by, shard, other.pruning));
   }
 
   /** Returns the arguments that ask for all shards of this run together. */
@@ -31,7 +33,8 @@ public record RunSpec(
         + dimension
         + (vertices.equals(VertexRange.ALL) ? "" : " --vertices " + vertices)
         + (where.isEmpty() ? "" : " --where '" + where.replace("'", "'\\''") + "'")
-        + (by.isEmpty() ? "" : " --by " + String.join(",", by));
+        + (by.isEmpty() ? "" : " --by " + String.join(",", by))
+        + (pruning == Pruning.FULL ? "" : " --pruning plain");
   }
 
   /** Returns the arguments that ask for this run. */

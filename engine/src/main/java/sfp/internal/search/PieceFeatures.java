@@ -1,5 +1,7 @@
 package sfp.internal.search;
 
+import sfp.Pruning;
+
 /** Small numbers that say what a piece looks like, so that its size can be guessed unsearched. */
 public final class PieceFeatures {
   /** How many features a piece has. The first is its kind. */
@@ -29,7 +31,7 @@ public final class PieceFeatures {
   /** Makes the scratch for pieces of one dimension; one thread at a time may use it. */
   public PieceFeatures(int dimension) {
     prefix = new Prefix(dimension);
-    expander = new Expander(prefix, meter, Rule.FULL);
+    expander = new Expander(prefix, meter, Rule.of(Pruning.FULL));
   }
 
   /** Returns whether a piece starts by generating the deep candidates, which is costly. */

@@ -1,7 +1,7 @@
 package sfp.internal.search;
 
-import java.util.EnumSet;
 import java.util.Set;
+import sfp.Pruning;
 
 /**
  * The parts of the search that can be switched off. The list is the same without any of them;
@@ -19,9 +19,8 @@ public enum Rule {
   /** A candidate meets known facets off its steepest climbs; see {@link FacetFilter}. */
   DETOURS;
 
-  /** The default: every rule. */
-  public static final Set<Rule> FULL = Set.copyOf(EnumSet.allOf(Rule.class));
-
-  /** No rule that can be switched off. */
-  public static final Set<Rule> PLAIN = Set.of();
+  /** Returns the rules that a user's choice stands for. */
+  public static Set<Rule> of(Pruning pruning) {
+    return pruning == Pruning.FULL ? Set.of(values()) : Set.of();
+  }
 }

@@ -1,6 +1,7 @@
 package sfp.internal.search;
 
 import java.util.Set;
+import sfp.Pruning;
 
 /**
  * What to search: the polytopes of one dimension with a number of vertices in a closed range, from
@@ -26,7 +27,7 @@ public record Scope(int dimension, int minVertices, int maxVertices, Position fr
 
   /** Returns the whole list of a dimension. */
   public static Scope of(int dimension) {
-    return new Scope(dimension, 0, Integer.MAX_VALUE, Position.START, Position.END, Rule.FULL);
+    return new Scope(dimension, 0, Integer.MAX_VALUE, Position.START, Position.END, Rule.of(Pruning.FULL));
   }
 
   /** Returns this scope with another range of vertex counts. */

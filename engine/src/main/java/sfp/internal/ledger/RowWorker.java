@@ -1,0 +1,137 @@
+package sfp.internal.ledger;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import sfp.Format;
+import sfp.Pruning;
+import sfp.SfpException;
+import sfp.internal.format.ListWriter;
+import sfp.internal.index.Landmarks;
+import sfp.internal.parallel.Monitor;
+import sfp.internal.parallel.ParallelSearch;
+import sfp.internal.pipeline.Sink;
+import sfp.internal.run.Checkpoint;
+import sfp.internal.run.Fingerprint;
+import sfp.internal.run.Replay;
+import sfp.internal.run.Run;
+import sfp.internal.run.RunSpec;
+import sfp.internal.run.Shard;
+import sfp.internal.run.ShardSet;
+import sfp.internal.run.Tee;
+import sfp.internal.run.VertexRange;
+import sfp.internal.search.Position;
+import sfp.internal.search.Scope;
+
+/**
+ * Computes rows of a ledger, many in one process, so that the search is compiled only once.
+ *
+ * <p>The arguments are the dimension, the number of rows, the pruning and the threads. It first
+ * prints this build's boundaries on one line. Each line of input then asks for a row: its number,
+ * its two positions and a new run directory. The answer is lines of {@code mark}, steps, polytopes
+ * and a position, for the index, and then a line of {@code row} and the row's figures. Tabs
+ * separate the fields.
+ */
+public final class RowWorker {
+  private static final int QUANTA_PER_MARK = 32;
+  private static final Duration CHECKPOINT_INTERVAL = Duration.ofMinutes(1);
+
+  private final int dimension;
+  private final int rows;
+  private final Pruning pruning;
+  private final int threads;
+
+  private RowWorker(String[] args) {
+    dimension = Integer.parseInt(args[0]);
+    rows = Integer.parseInt(args[1]);
+    pruning = Pruning.valueOf(args[2].toUpperCase(Locale.ROOT));
+    threads = Integer.parseInt(args[3]);
+  }
+
+  /** Serves requests until the input ends. */
+  public static void main(String[] args) {
+    try {
+      new RowWorker(args).serve(new BufferedReader(new InputStreamReader(System.in, UTF_8)));
+    } catch (IOException | SfpException | OutOfMemoryError e) {
+      System.err.println("sfp: " + e.getMessage());
+      System.exit(1);
+    }
+  }
+
+  private void serve(BufferedReader requests) throws IOException {
+    Position[] boundaries = new Position[rows + 1];
+    for (int row = 0; row <= rows; row++) {
+      boundaries[row] = Landmarks.of(dimension).boundary(row, rows);
+    }
+    print((Object[]) boundaries);
+    for (String line = requests.readLine(); line != null; line = requests.readLine()) {
+      String[] fields = line.split("\t", 4);
+      compute(
+          new Shard(Integer.parseInt(fields[0]), rows),
+          Scope.of(dimension).between(Position.parse(fields[1]), Position.parse(fields[2])),
+          Path.of(fields[3]));
+    }
+  }
+
+  private void compute(Shard shard, Scope scope, Path directory) throws IOException {
+    RunSpec spec = new RunSpec(true, dimension, VertexRange.ALL, "", List.of(), shard, pruning);
+    Run.Settings settings =
+        new Run.Settings(
+            threads, part -> new ParallelSearch(part, threads), sink -> sink, CHECKPOINT_INTERVAL);
+    Duration before = cpuTime();
+    Checkpoint state;
+    try (Run run = Run.open(directory, spec, scope)) {
+      state = run.advance(settings, marks());
+    }
+    Duration spent = cpuTime().minus(before);
+    MessageDigest digest = Fingerprint.newDigest();
+    RowCheck check = new RowCheck(scope);
+    OutputStream hashed = new DigestOutputStream(OutputStream.nullOutputStream(), digest);
+    Sink<?> sink = new Tee<>(check, new ListWriter(Format.LINES, false, hashed));
+    new Replay<>(ShardSet.read(List.of(directory)), sink).run(threads);
+    sink.finish();
+    print(
+        "row",
+        state.totals().count(),
+        state.totals().byVertices().entrySet().stream()
+            .map(entry -> entry.getKey() + ":" + entry.getValue())
+            .collect(joining(" ")),
+        check.products,
+        check.bottManifolds,
+        state.totals().fingerprint(),
+        HexFormat.of().formatHex(digest.digest()),
+        state.effort().steps(),
+        spent.toMillis() / 1e3);
+  }
+
+  private Monitor marks() {
+    long interval = QUANTA_PER_MARK * ParallelSearch.quantum(dimension);
+    long[] due = {interval};
+    return progress -> {
+      if (progress.work() >= due[0]) {
+        print("mark", progress.work(), progress.found(), progress.reached());
+        due[0] = progress.work() + interval;
+      }
+      return true;
+    };
+  }
+
+  private static Duration cpuTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
+  }
+
+  private static void print(Object... fields) {
+    System.out.println(List.of(fields).stream().map(String::valueOf).collect(joining("\t")));
+  }
+}
