@@ -36,9 +36,6 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <excludes>
-                <exclude>**/vector/**</exclude>
-              </excludes>
               <annotationProcessorPaths>
                 <path>
                   <groupId>org.openjdk.jmh</groupId>
@@ -48,35 +45,7 @@
               </annotationProcessorPaths>
             </configuration>
           </execution>
-          <!-- The Vector API is compiled apart: it needs the running JDK's own classes, and javac
-               cannot be kept from warning that it incubates. -->
-          <execution>
-            <id>vector</id>
-            <phase>compile</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/vector/**</include>
-              </includes>
-              <release combine.self="override"/>
-              <source>${java.specification.version}</source>
-              <target>${java.specification.version}</target>
-              <proc>none</proc>
-              <useIncrementalCompilation>false</useIncrementalCompilation>
-              <compilerArgs>
-                <arg>--add-modules=jdk.incubator.vector</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>--add-modules=jdk.incubator.vector</argLine>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -13,8 +13,8 @@ import org.openjdk.jmh.results.AggregationPolicy;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.ScalarResult;
 import sfp.internal.parallel.ParallelSearch;
-import sfp.internal.search.Piece;
 import sfp.internal.search.Counter;
+import sfp.internal.search.Piece;
 import sfp.internal.search.Scope;
 import sfp.internal.search.Search;
 

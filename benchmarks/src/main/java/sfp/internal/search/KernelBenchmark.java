@@ -10,6 +10,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import sfp.Pruning;
 
 /** The search's kernels. One operation restores the next node of a real search and works on it. */
 @State(org.openjdk.jmh.annotations.Scope.Thread)
@@ -24,13 +25,12 @@ public class KernelBenchmark {
   private final RealNodes real = new RealNodes(DIMENSION);
   private final List<Piece> outputs = real.outputs.stream().map(RealNodes::nodeOf).toList();
   private final Prefix prefix = new Prefix(DIMENSION);
-  private final Meter meter = new Meter(null);
+  private final Meter meter = new Meter(null, null);
   private final Tableaux tableaux = new Tableaux(prefix, meter);
-  private final KnownFacets facets = new KnownFacets(prefix, tableaux, meter);
   private final Minimality minimality = new Minimality(prefix, meter);
   private final Inheritance inheritance = new Inheritance(prefix, meter);
-  private final Generator generator = new Generator(prefix, tableaux, facets, meter);
-  private final Acceptance acceptance = new Acceptance(prefix, tableaux, minimality, meter);
+  private final Expander expander = new Expander(prefix, meter, Rule.of(Pruning.FULL));
+  private final Acceptance acceptance = new Acceptance(prefix, tableaux, minimality, meter, true);
   private final RidgeWalk walk = new RidgeWalk(prefix, tableaux, minimality, meter);
   private final Candidates points = new Candidates();
   private int turn;
@@ -67,10 +67,7 @@ public class KernelBenchmark {
   @Benchmark
   public int generation() {
     next(real.levelNodes);
-    facets.learnAll();
-    generator.listDeep(points);
-    facets.filter(points);
-    points.sort();
+    expander.listDeep(Long.MIN_VALUE, points);
     return points.size;
   }
 
@@ -78,30 +75,32 @@ public class KernelBenchmark {
   @Benchmark
   public int filterByBounds() {
     Piece loop = next(real.loops);
-    int at = loop.from;
-    while (at + 1 < loop.to
-        && !prefix.spansFacetsOnOpenRidges(loop.points.hi[at], loop.points.lo[at])) {
-      at++;
+    int child = pushFirstChild(loop);
+    if (child < loop.to) {
+      inheritance.filter(loop.points, child + 1, false, points);
     }
-    prefix.push(loop.points.hi[at], loop.points.lo[at]);
-    inheritance.filter(loop.points, at + 1, false, points);
     return points.size;
   }
 
-  /** The same, and then through the child's new facets. */
+  /** Applies every rule to a loop's first child, and lists its candidates and last vertices. */
   @Benchmark
-  public int filterByBoundsAndFacets() {
-    filterByBounds();
-    if (closesWithMinusOne()) {
-      facets.start();
-      facets.filterAgain(points);
+  public int expansion() {
+    Piece loop = next(real.loops);
+    int child = pushFirstChild(loop);
+    if (child < loop.to && expander.enter()) {
+      expander.inherit(loop.points, child + 1, false, points);
     }
     return points.size;
   }
 
-  private boolean closesWithMinusOne() {
-    int last = prefix.size - 1;
-    return (Lanes.below(prefix.hi[last], prefix.lo[last], -1) & prefix.open[last]) == 0;
+  private int pushFirstChild(Piece loop) {
+    for (int at = loop.from; at < loop.to; at++) {
+      if (prefix.spansFacetsOnOpenRidges(loop.points.hi[at], loop.points.lo[at])) {
+        prefix.push(loop.points.hi[at], loop.points.lo[at]);
+        return at;
+      }
+    }
+    return loop.to;
   }
 
   /** Tests a polytope and all its ancestors for minimality. */

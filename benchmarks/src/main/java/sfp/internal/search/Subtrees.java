@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import sfp.Pruning;
 import sfp.internal.parallel.ParallelSearch;
 
 /**
@@ -13,17 +14,17 @@ import sfp.internal.parallel.ParallelSearch;
  */
 public final class Subtrees {
   private final Prefix prefix;
-  private final Meter meter = new Meter(null);
   private final KnownFacets facets;
+  private final LevelFacets levelFacets;
+  private final FacetFilter filter;
   private final Minimality minimality;
   private final Inheritance inheritance;
   private final Candidates[] lists;
 
-  /** The chosen node once more, with what the engine reserves and the paper does not. */
+  /** The chosen node once more, under the rules that the engine has and the paper has not. */
   private final Prefix pruned;
 
-  private final Reserve neighbours;
-  private final Acceptance acceptance;
+  private final Expander expander;
   private final Search search;
   private final long part;
   private final long parts;
@@ -34,18 +35,18 @@ public final class Subtrees {
     this.part = part;
     this.parts = parts;
     prefix = new Prefix(dimension);
+    Meter meter = new Meter(null, null);
     Tableaux tableaux = new Tableaux(prefix, meter);
     facets = new KnownFacets(prefix, tableaux, meter);
+    levelFacets = new LevelFacets(tableaux, meter);
+    filter = new FacetFilter(prefix, tableaux, facets, meter, false);
     minimality = new Minimality(prefix, meter);
     inheritance = new Inheritance(prefix, meter);
     lists = new Candidates[Prefix.capacity(dimension)];
     Arrays.setAll(lists, size -> new Candidates());
-    new Generator(prefix, tableaux, facets, meter).listLevel(lists[0]);
     pruned = new Prefix(dimension);
-    Tableaux itsTableaux = new Tableaux(pruned, meter);
-    Minimality itsMinimality = new Minimality(pruned, meter);
-    neighbours = new Reserve(pruned, itsTableaux, itsMinimality, meter);
-    acceptance = new Acceptance(pruned, itsTableaux, itsMinimality, meter);
+    expander = new Expander(pruned, meter, Rule.of(Pruning.FULL));
+    expander.listLevel(lists[0]);
     search = new Search(Scope.of(dimension), null);
   }
 
@@ -65,9 +66,10 @@ public final class Subtrees {
     for (int at = 0; at < points.size; at++) {
       if (prefix.isSortedOnTies(points.hi[at], points.lo[at])) {
         prefix.push(points.hi[at], points.lo[at]);
-        if (minimality.isMinimal() && facets.learnAll()) {
+        if (minimality.isMinimal() && levelFacets.learnAll()) {
           inheritance.filter(points, at + 1, false, lists[prefix.size]);
-          facets.filter(lists[prefix.size]);
+          facets.start();
+          filter.filterAgain(lists[prefix.size]);
           visit();
         }
         prefix.pop();
@@ -76,17 +78,18 @@ public final class Subtrees {
   }
 
   private void searchBelow() {
-    pruned.size = 0;
+    pruned.clear();
     for (int k = 0; k < prefix.size; k++) {
       pruned.push(prefix.hi[k], prefix.lo[k]);
-      if (!neighbours.reserve()) {
+      if (!expander.enter()) {
         return;
       }
     }
-    polytopes += pruned.isComplete() && acceptance.passes() ? 1 : 0;
+    polytopes += pruned.isComplete() && expander.accepts() ? 1 : 0;
     long[] hi = Arrays.copyOf(prefix.hi, prefix.size);
     long[] lo = Arrays.copyOf(prefix.lo, prefix.size);
-    Piece below = new Piece(hi, lo, pruned.reserved(), Stage.LEVEL, lists[0], 0, 0, true);
+    Piece below =
+        new Piece(hi, lo, pruned.reserved(), pruned.allowance(), Stage.LEVEL, lists[0], 0, 0, true);
     Deque<Piece> pieces = new ArrayDeque<>(List.of(below));
     long quantum = ParallelSearch.quantum(prefix.dimension);
     while (!pieces.isEmpty()) {

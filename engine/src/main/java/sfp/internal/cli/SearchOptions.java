@@ -113,7 +113,8 @@ final class SearchOptions {
 
   RunSpec spec(boolean storesList, int dimension, WhereOption where, List<String> by) {
     String expression = Objects.requireNonNullElse(where.expression(), "");
-    return new RunSpec(storesList, dimension, vertices.in(dimension), expression, by, shard, pruning);
+    return new RunSpec(
+        storesList, dimension, vertices.in(dimension), expression, by, shard, pruning);
   }
 
   /** Returns the shard to search, with the rules to use. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ObjDoubleConsumer;
 import sfp.internal.search.Piece;
+import sfp.internal.search.PieceFeatures;
 import sfp.internal.search.Scope;
 import sfp.internal.search.Search;
-import sfp.internal.search.PieceFeatures;
 
 /**
  * One random descent of a stratum of the tree on a narrow front, which gives unbiased totals.
@@ -90,7 +90,8 @@ final class Probe {
     Piece piece = loop.takePiece();
     double wanted = LOOKS_PER_LOOP * Math.max(1, priority(loop) * width / total);
     int stride = (int) Math.max(1, features.children(piece) / wanted);
-    PieceFeatures.Parts parts = (part, looks, copies) -> children.add(below(loop, copies, part, looks));
+    PieceFeatures.Parts parts =
+        (part, looks, copies) -> children.add(below(loop, copies, part, looks));
     long wasted = features.split(piece, random.nextInt(stride), stride, parts);
     features.splitOffLaterStages(piece, parts);
     add(loop, wasted);

@@ -60,7 +60,8 @@ final class SizeModel {
     int next = 1;
     for (int i = 1; i < PieceFeatures.COUNT; i++) {
       for (int j = 1; j <= i; j++) {
-        slots[next++] = hash((((features[0] * 64L + i) * 64 + j) * 64 + features[i]) * 64 + features[j]);
+        slots[next++] =
+            hash((((features[0] * 64L + i) * 64 + j) * 64 + features[i]) * 64 + features[j]);
       }
     }
     return slots;

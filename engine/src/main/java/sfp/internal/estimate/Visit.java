@@ -4,8 +4,8 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
-import sfp.internal.search.PolytopeReceiver;
 import sfp.internal.search.Piece;
+import sfp.internal.search.PolytopeReceiver;
 
 /** A piece that a probe came across, and what one quantum of search found in it if chosen. */
 final class Visit implements PolytopeReceiver {

@@ -84,7 +84,7 @@ public final class IndexBuilder {
 
   /** A few minutes' worth; a probe takes longer the higher the dimension. */
   private static int probes(int dimension) {
-    return dimension == 10 ? 768 : dimension == 11 ? 64 : 24;
+    return dimension == 10 ? 24 : dimension == 11 ? 16 : 8;
   }
 
   private static Mark mark(Progress progress) {

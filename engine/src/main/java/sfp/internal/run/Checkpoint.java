@@ -117,7 +117,7 @@ public record Checkpoint(
             readText(in),
             readTexts(in),
             new Shard(in.readInt(), in.readInt()),
- version >= 2 && in.readBoolean() ? Pruning.PLAIN : Pruning.FULL);
+            version >= 2 && in.readBoolean() ? Pruning.PLAIN : Pruning.FULL);
     return new Checkpoint(
         spec,
         Scope.of(spec.dimension())

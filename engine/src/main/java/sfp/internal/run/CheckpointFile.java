@@ -96,7 +96,8 @@ final class CheckpointFile {
 
     Checkpoint state(Frame frame, int version) {
       try {
-        return Checkpoint.readFrom(new DataInputStream(new ByteArrayInputStream(frame.content())), version);
+        return Checkpoint.readFrom(
+            new DataInputStream(new ByteArrayInputStream(frame.content())), version);
       } catch (IOException | IllegalArgumentException | NegativeArraySizeException e) {
         throw damaged(file, "its state cannot be read");
       }

@@ -146,7 +146,11 @@ public final class Run implements Closeable {
       Selection<?> selection =
           new Selection<>(sink, spec.vertices(), OptionalLong.of(origin + resumed.searched()));
       Session session = new Session(settings, journal, groups, selection.prunes());
-      Scope rest = resumed.scope().between(resumed.reached(), resumed.scope().to()).withRules(Rule.of(spec.pruning()));
+      Scope rest =
+          resumed
+              .scope()
+              .between(resumed.reached(), resumed.scope().to())
+              .withRules(Rule.of(spec.pruning()));
       return session.save(
           settings
               .engine

@@ -24,7 +24,13 @@ public record RunSpec(
     return shard.count() == other.shard.count()
         && equals(
             new RunSpec(
-                other.storesList, other.dimension, other.vertices, other.where, other.by, shard, other.pruning));
+                other.storesList,
+                other.dimension,
+                other.vertices,
+                other.where,
+                other.by,
+                shard,
+                other.pruning));
   }
 
   /** Returns the arguments that ask for all shards of this run together. */

@@ -11,7 +11,8 @@ final class Acceptance {
   private final Meter meter;
   private final boolean skipsTwins;
 
-  Acceptance(Prefix prefix, Tableaux tableaux, Minimality minimality, Meter meter, boolean skipsTwins) {
+  Acceptance(
+      Prefix prefix, Tableaux tableaux, Minimality minimality, Meter meter, boolean skipsTwins) {
     this.skipsTwins = skipsTwins;
     this.prefix = prefix;
     this.meter = meter;

@@ -59,7 +59,7 @@ final class FacetNames {
   }
 
   private int slot(long vertices) {
-    int slot = (int) (vertices * GOLDEN_RATIO >>> -bits);
+    int slot = (int) ((vertices * GOLDEN_RATIO) >>> -bits);
     while (keys[slot] >= round && keys[slot] != round + vertices) {
       slot = (slot + 1) & ((1 << bits) - 1);
     }

@@ -6,8 +6,8 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
  * The graph of facets that CheckSubset deduces for the current node, made as questions need it.
  *
  * <p>A ridge is known if the facet across it is: at the first facet, every closed ridge; at any
- * facet, those on which a point of depth 0 is negative. All these are facets of every polytope below
- * the node, so any part of the graph prunes safely.
+ * facet, those on which a point of depth 0 is negative. All these are facets of every polytope
+ * below the node, so any part of the graph prunes safely.
  *
  * <p>An edge carries a point from one facet's lanes to another's. Two paths can make one facet with
  * its vertices in different lanes, and then the second path gets no edge.
@@ -116,7 +116,7 @@ final class KnownFacets {
     long stepLo = tableaux.stepLo(facet, column, lane);
     words[edge] = stepHi;
     words[edge + 1] = stepLo;
-    words[edge + 2] = (long) next << 32 | Lanes.reach(stepHi, stepLo);
+    words[edge + 2] = ((long) next << 32) | Lanes.reach(stepHi, stepLo);
     return true;
   }
 
@@ -152,7 +152,7 @@ final class KnownFacets {
     for (int column = 0; column < tableaux.columns(); column++) {
       long hi = tableaux.hi(facet, column);
       // Each shift gives all ones where its comparison holds: it is a point; it has depth 0.
-      long isPoint = (prefix.dimension - 1 - tableaux.vertexOfColumn(facet, column)) >> 31;
+      long isPoint = (prefix.dimension - 1L - tableaux.vertexOfColumn(facet, column)) >> 63;
       long negative = Lanes.negative(hi, tableaux.lo(facet, column)) & isPoint;
       known |= negative & ((Lanes.depth(hi) - 1) >> 31);
       twice |= once & negative;

@@ -7,7 +7,16 @@ package sfp.internal.search;
 public final class Piece {
   /** The whole tree. */
   public static final Piece ROOT =
-      new Piece(new long[0], new long[0], 0, Scope.MAX_DIMENSION, Stage.LEVEL, new Candidates(), 0, 0, true);
+      new Piece(
+          new long[0],
+          new long[0],
+          0,
+          Scope.MAX_DIMENSION,
+          Stage.LEVEL,
+          new Candidates(),
+          0,
+          0,
+          true);
 
   final long[] prefixHi;
   final long[] prefixLo;
@@ -54,7 +63,8 @@ public final class Piece {
 
   /** Returns a part of this piece. An empty range stands for the node's later stages alone. */
   Piece part(int first, int end, boolean withLaterStages) {
-    return new Piece(prefixHi, prefixLo, reserved, allowance, stage, points, first, end, withLaterStages);
+    return new Piece(
+        prefixHi, prefixLo, reserved, allowance, stage, points, first, end, withLaterStages);
   }
 
   @SuppressWarnings("ReferenceEquality")

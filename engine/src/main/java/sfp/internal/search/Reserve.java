@@ -14,7 +14,8 @@ final class Reserve {
   private final Minimality minimality;
   private final Meter meter;
 
-  Reserve(Prefix prefix, Tableaux tableaux, KnownFacets facets, Minimality minimality, Meter meter) {
+  Reserve(
+      Prefix prefix, Tableaux tableaux, KnownFacets facets, Minimality minimality, Meter meter) {
     this.prefix = prefix;
     this.tableaux = tableaux;
     this.facets = facets;
@@ -35,7 +36,8 @@ final class Reserve {
     long smaller = 0;
     for (long rest = lanes & ~tied & facets.knownRidges(0); rest != 0; rest &= rest - 1) {
       int edge = facets.edge(0, Lanes.first(rest));
-      if (edge != KnownFacets.NO_EDGE && minimality.hasSmallerImage(tableaux, facets.target(edge))) {
+      if (edge != KnownFacets.NO_EDGE
+          && minimality.hasSmallerImage(tableaux, facets.target(edge))) {
         smaller |= Long.lowestOneBit(rest);
       }
     }

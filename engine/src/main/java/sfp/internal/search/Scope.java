@@ -7,7 +7,8 @@ import sfp.Pruning;
  * What to search: the polytopes of one dimension with a number of vertices in a closed range, from
  * one position (included) to another (excluded), and by which of the optional rules.
  */
-public record Scope(int dimension, int minVertices, int maxVertices, Position from, Position to, Set<Rule> rules) {
+public record Scope(
+    int dimension, int minVertices, int maxVertices, Position from, Position to, Set<Rule> rules) {
   /** The highest dimension that the search takes. */
   public static final int MAX_DIMENSION = 12;
 
@@ -27,7 +28,8 @@ public record Scope(int dimension, int minVertices, int maxVertices, Position fr
 
   /** Returns the whole list of a dimension. */
   public static Scope of(int dimension) {
-    return new Scope(dimension, 0, Integer.MAX_VALUE, Position.START, Position.END, Rule.of(Pruning.FULL));
+    return new Scope(
+        dimension, 0, Integer.MAX_VALUE, Position.START, Position.END, Rule.of(Pruning.FULL));
   }
 
   /** Returns this scope with another range of vertex counts. */

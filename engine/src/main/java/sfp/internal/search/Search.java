@@ -156,7 +156,8 @@ public final class Search {
   private void handBack(Stage stage, Candidates points, int from, int to, boolean toEnd) {
     long[] hi = Arrays.copyOf(prefix.hi, prefix.size);
     long[] lo = Arrays.copyOf(prefix.lo, prefix.size);
-    handedBack.add(new Piece(hi, lo, prefix.reserved(), prefix.allowance(), stage, points, from, to, toEnd));
+    handedBack.add(
+        new Piece(hi, lo, prefix.reserved(), prefix.allowance(), stage, points, from, to, toEnd));
   }
 
   private void expandAfter(Stage stage) {

@@ -110,7 +110,8 @@ final class Tableaux {
     long change = vertexOfLane(facet, lane) ^ vertexOfColumn(facet, column);
     int changed = 1 + Lanes.word(lane);
     int same = 2 - Lanes.word(lane);
-    return (words[facet * stride + changed] ^ words[other * stride + changed]) == change << (lane & 56)
+    return (words[facet * stride + changed] ^ words[other * stride + changed])
+            == change << (lane & 56)
         && words[facet * stride + same] == words[other * stride + same];
   }
 

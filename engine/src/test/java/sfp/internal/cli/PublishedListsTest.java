@@ -20,12 +20,16 @@ class PublishedListsTest {
     "6, 2cb2d2aaf4d34ffab944991e4d5ba4cac82928d5736387bd3efa2b6ff8128e9f",
     "7, 7285d96c3d9ccc02e08e525b5641a01b3c07c048360374f38f38099c0f33d84a"
   })
-  void digestsAtAnyThreadCount(int dimension, String digest) throws NoSuchAlgorithmException {
+  void digestsAtAnyThreadCountAndPruning(int dimension, String digest) throws Exception {
     for (int threads : new int[] {1, 2, 13, 64}) {
-      byte[] list = Cli.run("classify", dimension, "--threads", threads).ok().getBytes(UTF_8);
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(list);
-      assertEquals(digest, HexFormat.of().formatHex(hash), threads + " threads");
+      assertEquals(digest, sha256("classify", dimension, "-t", threads), threads + " threads");
     }
+    assertEquals(digest, sha256("classify", dimension, "--pruning", "plain"));
+  }
+
+  private static String sha256(Object... command) throws NoSuchAlgorithmException {
+    byte[] list = Cli.run(command).ok().getBytes(UTF_8);
+    return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(list));
   }
 
   @ParameterizedTest

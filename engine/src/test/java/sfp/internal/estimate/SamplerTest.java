@@ -8,14 +8,30 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import sfp.internal.cli.Cli;
+import sfp.internal.search.Position;
+import sfp.internal.search.Scope;
 
 class SamplerTest {
   @Test
   void aProbeThatLeavesNothingOutIsExact() {
-    Probe.Totals totals =
-        new Probe(6, new SizeModel(), 1 << 26, new SplittableRandom(1)).run((piece, work) -> {});
+    Probe.Sums totals =
+        new Probe(Scope.of(6), new SizeModel(), 1 << 26, new SplittableRandom(1))
+            .run((piece, work) -> {});
     assertEquals(7622, totals.polytopes());
     assertEquals(Cli.run("classify", 6).ok().length(), totals.bytes());
+  }
+
+  @Test
+  void strataTileTheOrder() {
+    for (int dimension = 1; dimension <= Scope.MAX_DIMENSION; dimension++) {
+      Position reached = Position.START;
+      for (Scope stratum : Strata.of(dimension)) {
+        assertEquals(reached, stratum.from());
+        assertTrue(reached.compareTo(stratum.to()) < 0);
+        reached = stratum.to();
+      }
+      assertEquals(Position.END, reached);
+    }
   }
 
   @Test
@@ -23,7 +39,8 @@ class SamplerTest {
     SizeModel untaught = new SizeModel();
     double[] counts =
         IntStream.range(0, 4_000)
-            .mapToObj(seed -> new Probe(4, untaught, 3, new SplittableRandom(seed).split()))
+            .mapToObj(
+                seed -> new Probe(Scope.of(4), untaught, 3, new SplittableRandom(seed).split()))
             .mapToDouble(probe -> probe.run((piece, work) -> {}).polytopes())
             .toArray();
     Interval mean = Interval.ofMean(counts, 1);

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sfp.SfpException;
 
-/** Works on copies of the stored directories of format version 1. */
+/** Works on copies of the stored directories of each format version. */
 class DamageTest {
   private static final String LIST = "classify 5";
   private static final String COUNT =
@@ -40,6 +40,16 @@ class DamageTest {
     Path fresh = scratch.resolve("fresh");
     sfp(COUNT, "--run-dir", fresh).ok();
     assertEquals(sfp("merge", fresh).err(), sfp("merge", count).err(), "fingerprints");
+  }
+
+  @Test
+  void formatTwoIsReadAndResumedWithItsPruning() throws IOException {
+    assertEquals(sfp(LIST).ok(), sfp("merge", Runs.fixture(2, "list", scratch)).ok());
+    Path count = Runs.fixture(2, "count", scratch);
+    sfp(COUNT, "--run-dir", count).fails(1, "--pruning plain");
+    assertEquals(sfp(COUNT).ok(), sfp(COUNT, "--pruning", "plain", "--run-dir", count).ok());
+    Path first = Runs.fixture("count", scratch);
+    sfp(COUNT, "--pruning", "plain", "--run-dir", first).fails(1, "--pruning plain");
   }
 
   @ParameterizedTest
@@ -130,7 +140,7 @@ class DamageTest {
     bytes[11] = CheckpointFile.VERSION + 1;
     Files.write(file, bytes);
     Map<String, String> before = Runs.contents(run);
-    sfp(COUNT, "--run-dir", run).fails(1, "format version 2", "newer sfp");
+    sfp(COUNT, "--run-dir", run).fails(1, "format version " + bytes[11], "newer sfp");
     assertEquals(before, Runs.contents(run));
   }
 }

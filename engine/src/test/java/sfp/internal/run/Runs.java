@@ -73,7 +73,11 @@ final class Runs {
 
   /** Returns a copy of a run directory that the first release wrote. */
   static Path fixture(String name, Path parent) throws IOException {
-    return copy(
-        Path.of("src/test/resources/run-format-1", name), Files.createTempDirectory(parent, name));
+    return fixture(1, name, parent);
+  }
+
+  static Path fixture(int version, String name, Path parent) throws IOException {
+    Path stored = Path.of("src/test/resources/run-format-" + version, name);
+    return copy(stored, Files.createTempDirectory(parent, name));
   }
 }

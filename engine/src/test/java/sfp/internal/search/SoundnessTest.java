@@ -1,0 +1,130 @@
+package sfp.internal.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import sfp.Polytope;
+import sfp.internal.index.Landmarks;
+
+/** The rules do what their reasons say, also where no published list could tell. */
+class SoundnessTest {
+  /** Two paths make one facet here, with its vertices in different lanes. */
+  private static final String TWO_PATHS = "-1,-1,-1,0,0,0,0,0,0,3;0,1,1,-1,0,0,0,0,0,-1";
+
+  private static final int[] CANDIDATE = {-1, 2, 2, -2, -1, -1, -1, -1, -1, -1};
+
+  private static Prefix node(String position) {
+    int[][] points = Position.parse(position).points();
+    Prefix prefix = new Prefix(points[0].length);
+    for (int[] point : points) {
+      prefix.push(Lanes.pack(point)[0], Lanes.pack(point)[1]);
+    }
+    return prefix;
+  }
+
+  private static List<Polytope> list(Scope scope, boolean checked, int mostTasks) {
+    Search search = new Search(scope, null, checked);
+    Deque<Piece> pieces = new ArrayDeque<>(List.of(Piece.ROOT));
+    List<Polytope> found = new ArrayList<>();
+    for (int task = 0; task < mostTasks && !pieces.isEmpty(); task++) {
+      search.runFirst(pieces, 100_000, (count, polytope) -> found.add(polytope.get()));
+    }
+    return found;
+  }
+
+  private static List<Polytope> list(Scope scope, boolean checked) {
+    return list(scope, checked, Integer.MAX_VALUE);
+  }
+
+  @Test
+  void everyEdgeCarriesAPointToItsTrueCoordinates() {
+    Prefix prefix = node(TWO_PATHS);
+    Meter meter = new Meter(null, null);
+    Tableaux tableaux = new Tableaux(prefix, meter);
+    KnownFacets facets = new KnownFacets(prefix, tableaux, meter);
+    facets.start();
+    int refused = 0;
+    for (int facet = 0; facet < tableaux.count(); facet++) {
+      long[] point = coordinates(prefix, tableaux, facet);
+      for (long ridges = facets.knownRidges(facet); ridges != 0; ridges &= ridges - 1) {
+        int edge = facets.edge(facet, Lanes.first(ridges));
+        if (edge == KnownFacets.NO_EDGE) {
+          refused++;
+          continue;
+        }
+        int factor = Lanes.get(point[0], point[1], Lanes.first(ridges));
+        long[] across = coordinates(prefix, tableaux, facets.target(edge));
+        assertEquals(across[0], point[0] + factor * facets.stepHi(edge));
+        assertEquals(across[1], point[1] + factor * facets.stepLo(edge));
+      }
+    }
+    assertFalse(facets.contradictsNode());
+    assertTrue(refused > 0, "some facet must be met in other lanes");
+  }
+
+  /** Returns the candidate in a facet's lanes, found by elimination. */
+  private static long[] coordinates(Prefix prefix, Tableaux tableaux, int facet) {
+    long members = tableaux.vertices(facet);
+    int[][] basis =
+        IntStream.range(0, Long.SIZE)
+            .filter(vertex -> (members >>> vertex & 1) == 1)
+            .mapToObj(prefix.toPolytope()::vertex)
+            .toArray(int[][]::new);
+    long[] byVertex = WideBasis.of(basis).orElseThrow().coordinates(CANDIDATE);
+    int[] byAxis = new int[prefix.dimension];
+    for (int axis = 0; axis < byAxis.length; axis++) {
+      long vertex = 1L << tableaux.vertexOfLane(facet, Lanes.ofAxis(axis));
+      byAxis[axis] = (int) byVertex[Long.bitCount(members & (vertex - 1))];
+    }
+    return Lanes.pack(byAxis);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Rule.class)
+  void noRuleChangesTheListAloneOrByItsAbsence(Rule rule) {
+    List<Polytope> all = list(Scope.of(6), false);
+    assertEquals(all, list(Scope.of(6).withRules(Set.of(rule)), false));
+    assertEquals(all, list(Scope.of(6).withRules(EnumSet.complementOf(EnumSet.of(rule))), false));
+  }
+
+  @Test
+  void checkedModeConfirmsAllOfDimensionFive() {
+    assertEquals(866, list(Scope.of(5), true).size());
+    assertEquals(866, list(Scope.of(5).withRules(Set.of()), true).size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 0.4, 0.7})
+  void checkedModeConfirmsStretchesOfDimensionTen(double share) {
+    Scope scope = Scope.of(10).between(Landmarks.of(10).after(share), Position.END);
+    assertEquals(list(scope, false, 20), list(scope, true, 20));
+  }
+
+  @Test
+  void checkedModeRefusesWhatNoReasonCovers() {
+    Audit audit = new Audit(node(TWO_PATHS));
+    audit.start();
+    long first = (1L << 10) - 1;
+    long[] z = Lanes.pack(CANDIDATE);
+    assertThrows(IllegalStateException.class, () -> audit.dropped(first, z[0], z[1]));
+    assertThrows(IllegalStateException.class, () -> audit.dropped(first << 1, z[0], z[1]));
+    assertThrows(IllegalStateException.class, () -> audit.crossed(first, first ^ 0x410, true));
+    assertThrows(IllegalStateException.class, () -> audit.crossed(first, first ^ 0x401, false));
+    assertThrows(IllegalStateException.class, () -> audit.fellShort(first, z[0], z[1], 0));
+    assertThrows(IllegalStateException.class, () -> audit.judged(true));
+    assertThrows(IllegalStateException.class, audit::notMinimal);
+  }
+}
