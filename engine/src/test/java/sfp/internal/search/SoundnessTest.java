@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
@@ -50,8 +51,19 @@ class SoundnessTest {
   }
 
   @Test
-  void everyEdgeCarriesAPointToItsTrueCoordinates() {
-    Prefix prefix = node(TWO_PATHS);
+  void edgesCarryAPointToItsTrueCoordinatesWhereTwoPathsMeet() {
+    checkEdges(node(TWO_PATHS));
+  }
+
+  @Test
+  void aFacetMetInOtherLanesGetsNoEdge() {
+    String points =
+        "-1,-1,-1,-1,-1,2,3;0,0,0,1,1,-1,-1;0,0,0,0,0,-1,0;0,0,0,0,0,0,-1;0,0,0,0,0,-1,-1";
+    assertTrue(checkEdges(node(points)) > 0, "some facet must be met in other lanes");
+  }
+
+  /** Compares every edge of a node's graph with elimination; returns how many ridges got none. */
+  private static int checkEdges(Prefix prefix) {
     Meter meter = new Meter(null, null);
     Tableaux tableaux = new Tableaux(prefix, meter);
     KnownFacets facets = new KnownFacets(prefix, tableaux, meter);
@@ -72,7 +84,8 @@ class SoundnessTest {
       }
     }
     assertFalse(facets.contradictsNode());
-    assertTrue(refused > 0, "some facet must be met in other lanes");
+    assertTrue(tableaux.count() > 1);
+    return refused;
   }
 
   /** Returns the candidate in a facet's lanes, found by elimination. */
@@ -83,7 +96,8 @@ class SoundnessTest {
             .filter(vertex -> (members >>> vertex & 1) == 1)
             .mapToObj(prefix.toPolytope()::vertex)
             .toArray(int[][]::new);
-    long[] byVertex = WideBasis.of(basis).orElseThrow().coordinates(CANDIDATE);
+    long[] byVertex =
+        WideBasis.of(basis).orElseThrow().coordinates(Arrays.copyOf(CANDIDATE, prefix.dimension));
     int[] byAxis = new int[prefix.dimension];
     for (int axis = 0; axis < byAxis.length; axis++) {
       long vertex = 1L << tableaux.vertexOfLane(facet, Lanes.ofAxis(axis));
