@@ -26,6 +26,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>scripts/jit.options</include>
         <include>docs/**</include>
         <include>results/**</include>
       </includes>

@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
-import sfp.internal.invariant.Facts;
+import org.jspecify.annotations.Nullable;
+import sfp.internal.invariant.Variety;
 import sfp.internal.lattice.SmoothFano;
+import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.lookup.Lookup;
 import sfp.internal.query.Column;
 import sfp.internal.query.Description;
@@ -19,10 +21,12 @@ import sfp.internal.query.TableWriter;
  * <p>An instance keeps what it has computed, so only one thread at a time may use it.
  */
 public final class Invariants {
-  private final Facts facts;
+  private final CatalogueEntry entry;
+  private final Variety variety;
 
-  Invariants(Facts facts) {
-    this.facts = facts;
+  Invariants(CatalogueEntry entry) {
+    this.entry = entry;
+    variety = entry.variety();
   }
 
   /**
@@ -31,7 +35,7 @@ public final class Invariants {
    * @throws SfpException if it is not smooth Fano, or its dimension is above 12
    */
   public static Invariants of(Polytope polytope) {
-    return new Invariants(new Facts(SmoothFano.of(polytope).polytope()));
+    return new Invariants(new CatalogueEntry(SmoothFano.of(polytope).polytope()));
   }
 
   /**
@@ -40,7 +44,7 @@ public final class Invariants {
    * @throws SfpException if there is no such entry
    */
   public static Invariants of(PolytopeId id) {
-    return new Invariants(new Facts(Lookup.get(id)).withRank(id.rank()));
+    return new Invariants(new CatalogueEntry(Lookup.get(id)).withRank(id.rank()));
   }
 
   /** Returns the names of all columns, which {@link #column} and {@link Query} take. */
@@ -54,102 +58,102 @@ public final class Invariants {
    * @throws SfpException if there is no such column
    */
   public String column(String name) {
-    return Column.named(name).text(facts);
+    return Column.named(name).text(entry);
   }
 
   /** Returns the polytope as it was given, with its dimension and vertices. */
   public Polytope polytope() {
-    return facts.polytope();
+    return entry.polytope();
   }
 
   /** Returns the rank and with it the GRDB ID; empty past dimension 9. */
   public Optional<PolytopeId> id() {
-    return facts.id();
+    return entry.id();
   }
 
   /** Returns the number of facets of P. */
   public int facetCount() {
-    return facts.facetCount();
+    return variety.facetCount();
   }
 
   /** Returns the Picard rank of X. */
   public int picardRank() {
-    return facts.picardRank();
+    return variety.picardRank();
   }
 
   /** Returns the numbers of faces of P of dimension 0 to d-1. */
   public List<Long> fVector() {
-    return facts.fVector();
+    return variety.fVector();
   }
 
   /** Returns the Betti numbers of X of degree 0, 2, ..., 2d. */
   public List<Long> betti() {
-    return facts.betti();
+    return variety.betti();
   }
 
   /** Returns the anticanonical degree, which is the normalised volume of the dual. */
   public BigInteger degree() {
-    return facts.degree();
+    return variety.degree();
   }
 
   /** Returns the largest integer that divides the anticanonical class. */
   public int fanoIndex() {
-    return facts.fanoIndex();
+    return variety.fanoIndex();
   }
 
   /** Returns the least anticanonical degree of an invariant curve. */
   public int pseudoIndex() {
-    return facts.pseudoIndex();
+    return variety.pseudoIndex();
   }
 
   /** Returns the dual's centre of mass, in the basis dual to that of {@link #polytope}. */
   public List<Fraction> dualBarycentre() {
-    return fractions(facts.dualBarycentre());
+    return fractions(variety.dualBarycentre());
   }
 
   /** Returns whether X has a Kähler–Einstein metric, that is, the dual's barycentre is 0. */
   public boolean isKahlerEinstein() {
-    return facts.kahlerEinstein();
+    return variety.kahlerEinstein();
   }
 
   /** Returns the coefficients of the dual's Ehrhart polynomial, the constant first. */
   public List<Fraction> ehrhart() {
-    return fractions(facts.ehrhart());
+    return fractions(variety.ehrhart());
   }
 
   /** Returns the dual's h*-vector. */
   public List<BigInteger> hStar() {
-    return facts.hStar();
+    return variety.hStar();
   }
 
   /** Returns the number of lattice points of the dual. */
   public BigInteger dualPoints() {
-    return facts.dualPoints();
+    return variety.dualPoints();
   }
 
   /** Returns the order of the group of lattice automorphisms of P. */
   public long automorphisms() {
-    return facts.automorphisms();
+    return variety.automorphisms();
   }
 
   /** Returns whether that group fixes no point but 0. */
   public boolean isSymmetric() {
-    return facts.symmetric();
+    return variety.symmetric();
   }
 
   /** Returns whether P = -P. */
   public boolean isCentrallySymmetric() {
-    return facts.centrallySymmetric();
+    return variety.centrallySymmetric();
   }
 
   /** Returns the number of Demazure roots. */
   public BigInteger roots() {
-    return facts.roots();
+    return variety.roots();
   }
 
   /** Returns whether the roots are closed under negation. */
   public boolean isReductive() {
-    return facts.reductive();
+    return variety.reductive();
   }
 
   /**
@@ -157,27 +161,27 @@ public final class Invariants {
    * product, only this polytope.
    */
   public List<Invariants> factors() {
-    return facts.factors().stream().map(Invariants::new).toList();
+    return entry.factors().stream().map(Invariants::new).toList();
   }
 
   /** Returns whether X has more than one factor. */
   public boolean isProduct() {
-    return facts.product();
+    return variety.product();
   }
 
   /** Returns Batyrev's primitive relations, the shortest collections first. */
   public List<PrimitiveRelation> primitiveRelations() {
-    return facts.primitiveRelations();
+    return variety.primitiveRelations();
   }
 
   /** Returns every column laid out for a person, as {@code sfp describe} prints it. */
   public String describe() {
-    return Description.of(facts);
+    return Description.of(entry);
   }
 
   /** Returns every column as one line of JSON, as {@code sfp describe --json} prints it. */
   public String toJson() {
-    return TableWriter.json(facts);
+    return TableWriter.json(entry);
   }
 
   /**
@@ -186,7 +190,24 @@ public final class Invariants {
    * @throws SfpException if it is no valid condition
    */
   public boolean satisfies(String condition) {
-    return new Filter(condition).test(facts);
+    return new Filter(condition).test(entry);
+  }
+
+  /** Returns whether both are of the same polytope, in the same basis and order of vertices. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Invariants that && polytope().equals(that.polytope());
+  }
+
+  @Override
+  public int hashCode() {
+    return polytope().hashCode();
+  }
+
+  /** Names the polytope by its vertices and computes nothing, unlike {@link #describe}. */
+  @Override
+  public String toString() {
+    return "Invariants of " + polytope();
   }
 
   private static List<Fraction> fractions(List<BigFraction> values) {

@@ -17,7 +17,7 @@ import sfp.internal.parallel.ParallelSearch;
 import sfp.internal.pipeline.Sink;
 import sfp.internal.query.Column;
 import sfp.internal.query.Distribution;
-import sfp.internal.query.FactsSink;
+import sfp.internal.query.EntrySink;
 import sfp.internal.query.Filter;
 import sfp.internal.query.TableWriter;
 import sfp.internal.run.Selection;
@@ -102,7 +102,7 @@ public final class Query {
    */
   public void forEach(Consumer<? super Invariants> action, String... columns) {
     List<Column> prepared = columns.length == 0 ? List.of() : Column.named(List.of(columns));
-    read(new FactsSink(prepared, facts -> action.accept(new Invariants(facts))));
+    read(new EntrySink(prepared, entry -> action.accept(new Invariants(entry))));
   }
 
   /** Returns how many polytopes there are. */

@@ -2,6 +2,7 @@ package sfp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -23,6 +24,16 @@ class QueryTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     query.writeCsv(out, columns);
     return out.toString(UTF_8);
+  }
+
+  @Test
+  void invariantsAreEqualWhenTheirPolytopesAre() {
+    Invariants square = Invariants.of(PolytopeId.parse("2:4"));
+    Invariants line = Invariants.of(Polytope.of(new int[] {1}, new int[] {-1}));
+    assertEquals(List.of(line, line), square.factors());
+    assertEquals(line.hashCode(), square.factors().get(0).hashCode());
+    assertNotEquals(line, square);
+    assertEquals("Invariants of [[1],[-1]]", line.toString());
   }
 
   @Test

@@ -4,7 +4,7 @@ import java.util.List;
 import sfp.Polytope;
 import sfp.PolytopeId;
 import sfp.SfpException;
-import sfp.internal.invariant.Facts;
+import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.lookup.Lookup;
 
 /** Lays polytopes out in a grid, each with a caption, as one SVG document. */
@@ -54,11 +54,11 @@ public final class Sheet {
   private static void panel(Svg svg, PolytopeId id, boolean dual) {
     Polytope polytope = Lookup.get(id);
     Panel.draw(svg, Outline.of(polytope, dual));
-    Facts facts = new Facts(polytope).withRank(id.rank());
-    String name = (dual ? "Dual of ID " : "ID ") + facts.label() + " (" + id + ")";
+    CatalogueEntry entry = new CatalogueEntry(polytope).withRank(id.rank());
+    String name = (dual ? "Dual of ID " : "ID ") + entry.label() + " (" + id + ")";
     String note =
-        ("degree " + facts.degree() + ", Picard rank " + facts.picardRank())
-            + (facts.kahlerEinstein() ? ", Kähler–Einstein" : "");
+        ("degree " + entry.variety().degree() + ", Picard rank " + entry.variety().picardRank())
+            + (entry.variety().kahlerEinstein() ? ", Kähler–Einstein" : "");
     svg.label(new Point(Panel.WIDTH / 2.0, Panel.HEIGHT - 33), 14, name, "font-weight=\"bold\"");
     svg.label(new Point(Panel.WIDTH / 2.0, Panel.HEIGHT - 16), 11, note, Svg.fill("#555"));
   }

@@ -19,11 +19,11 @@ import sfp.Polytope;
  */
 final class Bundle extends Weights {
   private static final ThreadLocal<Bundle> SCRATCH = ThreadLocal.withInitial(Bundle::new);
-  private static final int MAX = Facts.MAX_DIMENSION;
+  private static final int MAX = Variety.MAX_DIMENSION;
   private static final int KEPT_WEIGHTS = 1 << 17;
 
-  private final FacetWalk fibre = new FacetWalk();
-  private final FacetWalk base = new FacetWalk();
+  private final FacetTableaux fibre = new FacetTableaux();
+  private final FacetTableaux base = new FacetTableaux();
   private final int[] supports = new int[3 * MAX];
   private final int[] reach = new int[MAX];
   private final int[] tiltedAxes = new int[MAX];
@@ -42,7 +42,7 @@ final class Bundle extends Weights {
       bundle.proven = bundle.split(polytope);
       bundle.known = polytope;
     }
-    return bundle.proven ? bundle : FacetWalk.of(polytope);
+    return bundle.proven ? bundle : FacetTableaux.of(polytope);
   }
 
   private boolean split(Polytope polytope) {
@@ -174,7 +174,7 @@ final class Bundle extends Weights {
         totalTilt -= tilts[count++];
       }
     }
-    return totalTilt < 2 * FacetWalk.NARROW_BOUND - 1
+    return totalTilt < 2 * FacetTableaux.NARROW_BOUND - 1
         && base.staysBelow(outsideSpan, tiltedAxes, tilts, count);
   }
 }

@@ -59,8 +59,8 @@ final class Localisation {
    * Returns the dual's barycentre times (d+1) times the degree, which is a lattice point. The
    * barycentre's coordinates are no larger than those of the dual's vertices, which are heights.
    */
-  static List<BigInteger> moment(FacetWalk walk, BigInteger degree) {
-    long factor = (walk.dimension() + 1L) * FacetWalk.ENTRY_BOUND;
+  static List<BigInteger> moment(FacetTableaux walk, BigInteger degree) {
+    long factor = (walk.dimension() + 1L) * FacetTableaux.ENTRY_BOUND;
     return solve(
         walk, degree.multiply(BigInteger.valueOf(factor)), sums -> sums.momentResidues(walk));
   }
@@ -129,7 +129,7 @@ final class Localisation {
    * The sum of -S^(d+1) over the product of c is the moment paired with the generic point, so the
    * moment is its gradient.
    */
-  private long[] momentResidues(FacetWalk walk) {
+  private long[] momentResidues(FacetTableaux walk) {
     long[] moment = new long[dimension];
     long[] slopes = new long[dimension];
     long exponent = mod.of(dimension + 1L);
@@ -158,7 +158,7 @@ final class Localisation {
     return moment;
   }
 
-  private long slopeTowards(FacetWalk walk, int facet, int slot, long[] slopes) {
+  private long slopeTowards(FacetTableaux walk, int facet, int slot, long[] slopes) {
     if (slot < dimension) {
       return slopes[slot];
     }

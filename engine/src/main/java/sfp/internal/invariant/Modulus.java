@@ -20,8 +20,8 @@ final class Modulus {
   private final long prime;
   private final long primeInverse;
   private final long radixSquared;
-  private final long[] inverseFactorials = new long[Facts.MAX_DIMENSION + 2];
-  private final long[] reciprocals = new long[Facts.MAX_DIMENSION + 2];
+  private final long[] inverseFactorials = new long[Variety.MAX_DIMENSION + 2];
+  private final long[] reciprocals = new long[Variety.MAX_DIMENSION + 2];
 
   private Modulus(int index) {
     value = BigInteger.valueOf((1L << BITS) + ((long) index << 32)).nextProbablePrime();

@@ -26,7 +26,7 @@ final class PrimitiveCollections {
   }
 
   /** Returns the relations, in no particular order. */
-  static List<PrimitiveRelation> relations(FacetWalk walk) {
+  static List<PrimitiveRelation> relations(FacetTableaux walk) {
     LongArrayList collections = minimalNonFaces(walk);
     int[][] heights = walk.heights();
     List<PrimitiveRelation> relations = new ArrayList<>();
@@ -37,7 +37,7 @@ final class PrimitiveCollections {
   }
 
   /** Berge's method: a set that the next facet holds must grow by a vertex outside that facet. */
-  private static LongArrayList minimalNonFaces(FacetWalk walk) {
+  private static LongArrayList minimalNonFaces(FacetTableaux walk) {
     LongArrayList sets = LongArrayList.of(0L);
     LongArrayList held = new LongArrayList();
     for (int facet = 0; facet < walk.facetCount(); facet++) {
@@ -69,7 +69,7 @@ final class PrimitiveCollections {
   }
 
   /** A point lies in the cone of a facet over which it is highest. */
-  private static PrimitiveRelation relation(FacetWalk walk, int[][] heights, long members) {
+  private static PrimitiveRelation relation(FacetTableaux walk, int[][] heights, long members) {
     List<Integer> collection = new ArrayList<>();
     int[] total = new int[walk.facetCount()];
     for (long rest = members; rest != 0; rest &= rest - 1) {

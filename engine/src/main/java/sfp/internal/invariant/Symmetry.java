@@ -25,7 +25,7 @@ final class Symmetry {
 
   private long order = 1;
 
-  Symmetry(Polytope polytope, FacetWalk walk) {
+  Symmetry(Polytope polytope, FacetTableaux walk) {
     this.polytope = polytope;
     dimension = polytope.dimension();
     vertexCount = polytope.vertexCount();

@@ -8,7 +8,8 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sfp.SfpException;
-import sfp.internal.invariant.Facts;
+import sfp.internal.invariant.Variety;
+import sfp.internal.lookup.CatalogueEntry;
 
 /**
  * Every invariant, defined once: tables, filters, distributions, descriptions, the help and the
@@ -16,53 +17,62 @@ import sfp.internal.invariant.Facts;
  */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Column {
-  DIMENSION(Kind.INTEGER, "d, the dimension of the polytope P and its variety X", Facts::dimension),
+  DIMENSION(
+      Kind.INTEGER, "d, the dimension of the polytope P and its variety X", of(Variety::dimension)),
   RANK(
       Kind.INTEGER,
       "the place in the whole list of its dimension, from 1",
-      facts -> boxed(facts.rank())),
+      entry -> boxed(entry.rank())),
   GRDB_ID(
       Kind.INTEGER,
       "the Graded Ring Database ID; missing unless d is 2 to 8",
-      facts -> boxed(facts.grdbId())),
-  VERTICES(Kind.POINTS, "the vertices v1, v2, ... of P", Facts::polytope),
-  N_VERTICES(Kind.INTEGER, "the number of vertices of P", facts -> facts.polytope().vertexCount()),
-  N_FACETS(Kind.INTEGER, "the number of facets of P, the Euler number of X", Facts::facetCount),
-  PICARD_RANK(Kind.INTEGER, "the Picard rank of X, n_vertices - d", Facts::picardRank),
-  F_VECTOR(Kind.INTEGERS, "the numbers of faces of P of dimension 0 to d-1", Facts::fVector),
-  BETTI(Kind.INTEGERS, "the Betti numbers b0, b2, ..., b2d of X; the odd ones are 0", Facts::betti),
-  DEGREE(Kind.INTEGER, "(-K)^d, the normalised volume of the dual", Facts::degree),
-  FANO_INDEX(Kind.INTEGER, "the largest integer that divides -K", Facts::fanoIndex),
-  PSEUDO_INDEX(Kind.INTEGER, "the least degree -K.C of an invariant curve C", Facts::pseudoIndex),
-  DUAL_BARYCENTRE(Kind.FRACTIONS, "the centre of mass of the dual", Facts::dualBarycentre),
+      entry -> boxed(entry.grdbId())),
+  VERTICES(Kind.POINTS, "the vertices v1, v2, ... of P", CatalogueEntry::polytope),
+  N_VERTICES(Kind.INTEGER, "the number of vertices of P", entry -> entry.polytope().vertexCount()),
+  N_FACETS(
+      Kind.INTEGER, "the number of facets of P, the Euler number of X", of(Variety::facetCount)),
+  PICARD_RANK(Kind.INTEGER, "the Picard rank of X, n_vertices - d", of(Variety::picardRank)),
+  F_VECTOR(Kind.INTEGERS, "the numbers of faces of P of dimension 0 to d-1", of(Variety::fVector)),
+  BETTI(
+      Kind.INTEGERS,
+      "the Betti numbers b0, b2, ..., b2d of X; the odd ones are 0",
+      of(Variety::betti)),
+  DEGREE(Kind.INTEGER, "(-K)^d, the normalised volume of the dual", of(Variety::degree)),
+  FANO_INDEX(Kind.INTEGER, "the largest integer that divides -K", of(Variety::fanoIndex)),
+  PSEUDO_INDEX(
+      Kind.INTEGER, "the least degree -K.C of an invariant curve C", of(Variety::pseudoIndex)),
+  DUAL_BARYCENTRE(Kind.FRACTIONS, "the centre of mass of the dual", of(Variety::dualBarycentre)),
   KAHLER_EINSTEIN(
       Kind.BOOLEAN,
       "whether X has a Kahler-Einstein metric: dual_barycentre is 0",
-      Facts::kahlerEinstein),
+      of(Variety::kahlerEinstein)),
   EHRHART(
       Kind.FRACTIONS,
       "the dual's Ehrhart polynomial h0(-kK), as the coefficients of k^0 to k^d",
-      Facts::ehrhart),
-  H_STAR(Kind.INTEGERS, "the numerator of the dual's Ehrhart series", Facts::hStar),
-  DUAL_POINTS(Kind.INTEGER, "h0(-K), the number of lattice points of the dual", Facts::dualPoints),
+      of(Variety::ehrhart)),
+  H_STAR(Kind.INTEGERS, "the numerator of the dual's Ehrhart series", of(Variety::hStar)),
+  DUAL_POINTS(
+      Kind.INTEGER, "h0(-K), the number of lattice points of the dual", of(Variety::dualPoints)),
   AUTOMORPHISMS(
-      Kind.INTEGER, "the order of the group of lattice automorphisms of P", Facts::automorphisms),
-  SYMMETRIC(Kind.BOOLEAN, "whether that group fixes no point but 0", Facts::symmetric),
-  CENTRALLY_SYMMETRIC(Kind.BOOLEAN, "whether P = -P", Facts::centrallySymmetric),
-  ROOTS(Kind.INTEGER, "the number of Demazure roots, dim Aut(X) - d", Facts::roots),
+      Kind.INTEGER,
+      "the order of the group of lattice automorphisms of P",
+      of(Variety::automorphisms)),
+  SYMMETRIC(Kind.BOOLEAN, "whether that group fixes no point but 0", of(Variety::symmetric)),
+  CENTRALLY_SYMMETRIC(Kind.BOOLEAN, "whether P = -P", of(Variety::centrallySymmetric)),
+  ROOTS(Kind.INTEGER, "the number of Demazure roots, dim Aut(X) - d", of(Variety::roots)),
   REDUCTIVE(
       Kind.BOOLEAN,
       "whether the roots are closed under negation: Aut(X) is reductive",
-      Facts::reductive),
+      of(Variety::reductive)),
   FACTORS(
       Kind.TEXTS,
       "the indecomposable factors of X, by GRDB ID or else as D:RANK",
-      facts -> facts.factors().stream().map(Facts::label).toList()),
-  PRODUCT(Kind.BOOLEAN, "whether X has more than one factor", Facts::product),
+      entry -> entry.factors().stream().map(CatalogueEntry::label).toList()),
+  PRODUCT(Kind.BOOLEAN, "whether X has more than one factor", of(Variety::product)),
   PRIMITIVE_RELATIONS(
       Kind.TEXTS,
       "Batyrev's primitive relations, such as v1+v2+v4=2*v3",
-      facts -> facts.primitiveRelations().stream().map(Object::toString).toList());
+      of(variety -> variety.primitiveRelations().stream().map(Object::toString).toList()));
 
   /** What a column holds. */
   enum Kind {
@@ -85,9 +95,9 @@ public enum Column {
   private final String label = name().toLowerCase(Locale.ROOT);
   private final Kind kind;
   private final String meaning;
-  private final Function<Facts, @Nullable Object> function;
+  private final Function<CatalogueEntry, @Nullable Object> function;
 
-  Column(Kind kind, String meaning, Function<Facts, @Nullable Object> function) {
+  Column(Kind kind, String meaning, Function<CatalogueEntry, @Nullable Object> function) {
     this.kind = kind;
     this.meaning = meaning;
     this.function = function;
@@ -161,9 +171,9 @@ public enum Column {
   }
 
   /** Returns the value as in a CSV cell, before quoting; empty if it is missing. */
-  public String text(Facts facts) {
+  public String text(CatalogueEntry entry) {
     StringBuilder text = new StringBuilder();
-    Cells.append(text, value(facts), false);
+    Cells.append(text, value(entry), false);
     return text.toString();
   }
 
@@ -177,22 +187,27 @@ public enum Column {
   }
 
   /** Does all the work that needs no rank, and returns whether that was all. */
-  boolean readyWithoutRank(Facts facts) {
-    return this == FACTORS ? !facts.properFactors().isEmpty() : !needsRank();
+  boolean readyWithoutRank(CatalogueEntry entry) {
+    return this == FACTORS ? !entry.properFactors().isEmpty() : !needsRank();
   }
 
-  /** Does, for the facts to keep, all the work on these columns that needs no rank. */
-  static void prepare(List<Column> columns, Facts facts) {
+  /** Does, for the entry to keep, all the work on these columns that needs no rank. */
+  static void prepare(List<Column> columns, CatalogueEntry entry) {
     for (Column column : columns) {
-      if (column.readyWithoutRank(facts)) {
-        column.value(facts);
+      if (column.readyWithoutRank(entry)) {
+        column.value(entry);
       }
     }
   }
 
   /** Returns a boolean, number, text or polytope, a list of those, or null if it is missing. */
-  @Nullable Object value(Facts facts) {
-    return function.apply(facts);
+  @Nullable Object value(CatalogueEntry entry) {
+    return function.apply(entry);
+  }
+
+  private static Function<CatalogueEntry, @Nullable Object> of(
+      Function<Variety, Object> invariant) {
+    return entry -> invariant.apply(entry.variety());
   }
 
   private static @Nullable Long boxed(OptionalLong number) {

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import sfp.Polytope;
-import sfp.internal.invariant.Facts;
+import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.pipeline.Sink;
 
 /** All the columns of one polytope, laid out for a person. */
@@ -21,20 +21,20 @@ public final class Description {
   /** Returns a sink that writes descriptions with a blank line between them. */
   public static Sink<?> writer(OutputStream out) {
     StringBuilder separator = new StringBuilder();
-    return new FactsSink(
+    return new EntrySink(
         List.of(Column.values()),
-        facts -> {
-          out.write((separator + of(facts)).getBytes(StandardCharsets.US_ASCII));
+        entry -> {
+          out.write((separator + of(entry)).getBytes(StandardCharsets.US_ASCII));
           separator.replace(0, 1, "\n");
         });
   }
 
   /** Returns a block of lines, each column under its name. */
-  public static String of(Facts facts) {
+  public static String of(CatalogueEntry entry) {
     StringBuilder text = new StringBuilder();
     for (Column column : Column.values()) {
       String margin = column.label();
-      for (String line : lines(column, facts)) {
+      for (String line : lines(column, entry)) {
         text.append(margin).append(" ".repeat(INDENT - margin.length())).append(line).append('\n');
         margin = "";
       }
@@ -42,18 +42,21 @@ public final class Description {
     return text.toString();
   }
 
-  private static List<String> lines(Column column, Facts facts) {
+  private static List<String> lines(Column column, CatalogueEntry entry) {
     return switch (column) {
-      case VERTICES -> vertices(facts.polytope());
-      case EHRHART -> List.of(polynomial(facts.ehrhart()));
+      case VERTICES -> vertices(entry.polytope());
+      case EHRHART -> List.of(polynomial(entry.variety().ehrhart()));
       case FACTORS ->
-          List.of(facts.factors().stream().map(Facts::label).collect(Collectors.joining(" x ")));
+          List.of(
+              entry.factors().stream()
+                  .map(CatalogueEntry::label)
+                  .collect(Collectors.joining(" x ")));
       case PRIMITIVE_RELATIONS ->
-          facts.primitiveRelations().stream()
+          entry.variety().primitiveRelations().stream()
               .map(r -> r.toString().replace("+", " + ").replace("=", " = ").replace('*', ' '))
               .toList();
       default -> {
-        String cell = column.text(facts).replace(",", ", ").replace('[', '(').replace(']', ')');
+        String cell = column.text(entry).replace(",", ", ").replace('[', '(').replace(']', ')');
         yield List.of(cell.isEmpty() ? "none" : cell);
       }
     };

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
-import sfp.internal.invariant.Facts;
+import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.pipeline.Batch;
 import sfp.internal.pipeline.Sink;
 
@@ -121,9 +121,9 @@ public final class Distribution implements Sink<Distribution.Tally> {
     }
   }
 
-  private List<String> values(Facts facts) {
+  private List<String> values(CatalogueEntry entry) {
     String[] values = new String[columns.size()];
-    Arrays.setAll(values, i -> columns.get(i).text(facts));
+    Arrays.setAll(values, i -> columns.get(i).text(entry));
     return List.of(values);
   }
 
@@ -136,13 +136,13 @@ public final class Distribution implements Sink<Distribution.Tally> {
 
     @Override
     public void add(Polytope polytope, long offset) {
-      Facts facts = new Facts(polytope);
-      if (offset == NO_RANK || columns.stream().allMatch(c -> c.readyWithoutRank(facts))) {
-        counted.merge(values(facts), 1L, Long::sum);
+      CatalogueEntry entry = new CatalogueEntry(polytope);
+      if (offset == NO_RANK || columns.stream().allMatch(c -> c.readyWithoutRank(entry))) {
+        counted.merge(values(entry), 1L, Long::sum);
         return;
       }
-      Column.prepare(columns, facts);
-      waiting.add(new Pending(facts, offset));
+      Column.prepare(columns, entry);
+      waiting.add(new Pending(entry, offset));
     }
 
     @Override

@@ -3,7 +3,7 @@ package sfp.internal.query;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import sfp.internal.invariant.Facts;
+import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.pipeline.Sink;
 
 /** A condition on the columns. It keeps the polytopes for which it is true. Immutable. */
@@ -39,13 +39,13 @@ public final class Filter {
   }
 
   /** Returns whether a polytope passes. */
-  public boolean test(Facts facts) {
-    return Boolean.TRUE.equals(condition.formula().at(column -> column.value(facts)));
+  public boolean test(CatalogueEntry entry) {
+    return Boolean.TRUE.equals(condition.formula().at(column -> column.value(entry)));
   }
 
   /** Returns whether a polytope passes whatever its rank is, or null if that is open. */
-  @Nullable Boolean testWithoutRank(Facts facts) {
-    return (Boolean) condition.formula().at(c -> c.readyWithoutRank(facts) ? c.value(facts) : null);
+  @Nullable Boolean testWithoutRank(CatalogueEntry entry) {
+    return (Boolean) condition.formula().at(c -> c.readyWithoutRank(entry) ? c.value(entry) : null);
   }
 
   /** Returns a sink that passes on to {@code next} what this filter keeps, with ranks unchanged. */

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
-import sfp.internal.invariant.Facts;
+import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.pipeline.Batch;
 import sfp.internal.pipeline.Sink;
 
@@ -60,7 +60,7 @@ final class FilteredSink<B extends Batch> implements Sink<FilteredSink<B>.Surviv
 
   private B alone(Pending pending) {
     B batch = next.newBatch();
-    batch.add(pending.facts().polytope(), pending.offset());
+    batch.add(pending.entry().polytope(), pending.offset());
     batch.seal();
     return batch;
   }
@@ -86,14 +86,14 @@ final class FilteredSink<B extends Batch> implements Sink<FilteredSink<B>.Surviv
 
     @Override
     public void add(Polytope polytope, long offset) {
-      Facts facts = new Facts(polytope);
+      CatalogueEntry entry = new CatalogueEntry(polytope);
       Boolean verdict =
           (filter.needsRanks() && offset != NO_RANK)
-              ? filter.testWithoutRank(facts)
-              : Boolean.valueOf(filter.test(facts));
+              ? filter.testWithoutRank(entry)
+              : Boolean.valueOf(filter.test(entry));
       if (verdict == null) {
         endRun();
-        Pending pending = new Pending(facts, offset);
+        Pending pending = new Pending(entry, offset);
         B prepared = workAhead ? alone(pending) : null;
         parts.add(new Part<>(prepared, pending));
         bytes += Pending.BYTES + (prepared == null ? 0 : prepared.bytes());

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import sfp.Polytope;
-import sfp.internal.invariant.Facts;
+import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.pipeline.Batch;
 import sfp.internal.pipeline.Sink;
 
@@ -29,11 +29,11 @@ public final class TableWriter implements Sink<TableWriter.Rows> {
   }
 
   /** Returns one JSON object with every column, and no line end. */
-  public static String json(Facts facts) {
+  public static String json(CatalogueEntry entry) {
     StringBuilder text = new StringBuilder();
     for (Column column : Column.values()) {
       appendKey(text, column, text.isEmpty());
-      Cells.append(text, column.value(facts), true);
+      Cells.append(text, column.value(entry), true);
     }
     return text.append('}').toString();
   }
@@ -85,8 +85,8 @@ public final class TableWriter implements Sink<TableWriter.Rows> {
     out.write(text.getBytes(StandardCharsets.ISO_8859_1));
   }
 
-  private void appendCell(StringBuilder text, Column column, Facts facts) {
-    Object value = column.value(facts);
+  private void appendCell(StringBuilder text, Column column, CatalogueEntry entry) {
+    Object value = column.value(entry);
     // CSV readers skip an empty line, so a row that is one missing value needs its quotes.
     boolean quoted = !json && (column.type().depth() > 0 || (value == null && columns.size() == 1));
     text.append(quoted ? "\"" : "");
@@ -105,7 +105,7 @@ public final class TableWriter implements Sink<TableWriter.Rows> {
 
     @Override
     public void add(Polytope polytope, long offset) {
-      Facts facts = new Facts(polytope);
+      CatalogueEntry entry = new CatalogueEntry(polytope);
       for (int i = 0; i < columns.size(); i++) {
         Column column = columns.get(i);
         if (json) {
@@ -113,10 +113,10 @@ public final class TableWriter implements Sink<TableWriter.Rows> {
         } else if (i > 0) {
           text.append(',');
         }
-        if (column.readyWithoutRank(facts) || offset == NO_RANK) {
-          appendCell(text, column, facts);
+        if (column.readyWithoutRank(entry) || offset == NO_RANK) {
+          appendCell(text, column, entry);
         } else {
-          gaps.add(new Gap(text.length(), column, new Pending(facts, offset)));
+          gaps.add(new Gap(text.length(), column, new Pending(entry, offset)));
         }
       }
       text.append(json ? "}\n" : "\n");

@@ -17,15 +17,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sfp.Polytope;
 import sfp.PrimitiveRelation;
+import sfp.internal.lattice.Order;
 import sfp.internal.lattice.Samples;
+import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.query.Column;
 
 /** Theorems that tie the invariants to each other, to products and to closed forms. */
 class IdentitiesTest {
   /** Evaluates the Ehrhart polynomial. */
-  private static BigFraction sections(Facts facts, int k) {
+  private static BigFraction sections(Variety variety, int k) {
     BigFraction value = BigFraction.ZERO;
-    List<BigFraction> coefficients = facts.ehrhart();
+    List<BigFraction> coefficients = variety.ehrhart();
     for (int power = coefficients.size() - 1; power >= 0; power--) {
       value = value.multiply(k).add(coefficients.get(power));
     }
@@ -52,53 +54,53 @@ class IdentitiesTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6})
   void theoremsHoldOnWholeLists(int dimension) {
-    Samples.list(dimension).forEach(polytope -> checkTheorems(new Facts(polytope)));
+    Samples.list(dimension).forEach(polytope -> checkTheorems(new Variety(polytope)));
   }
 
   @Test
   void theoremsHoldInDimension12() {
-    checkTheorems(new Facts(Towers.of(3, 3, 3, 2, 1)));
-    checkTheorems(new Facts(Towers.of(5, 4, 2, 1)));
+    checkTheorems(new Variety(Towers.of(3, 3, 3, 2, 1)));
+    checkTheorems(new Variety(Towers.of(5, 4, 2, 1)));
   }
 
-  private static void checkTheorems(Facts facts) {
-    int d = facts.dimension();
-    String name = facts.polytope().toString();
-    assertEquals(facts.degree(), facts.hStar().stream().reduce(BigInteger::add).get(), name);
-    List<BigInteger> reversed = new ArrayList<>(facts.hStar());
+  private static void checkTheorems(Variety variety) {
+    int d = variety.dimension();
+    String name = variety.polytope().toString();
+    assertEquals(variety.degree(), variety.hStar().stream().reduce(BigInteger::add).get(), name);
+    List<BigInteger> reversed = new ArrayList<>(variety.hStar());
     Collections.reverse(reversed);
-    assertEquals(facts.hStar(), reversed, name);
-    assertEquals(BigFraction.of(facts.dualPoints()), sections(facts, 1), name);
-    assertEquals(BigFraction.of(facts.degree()), facts.ehrhart().get(d).multiply(factorial(d)));
-    assertEquals(facts.polytope().vertexCount(), facts.fVector().get(0), name);
-    assertEquals(facts.facetCount(), facts.fVector().get(d - 1), name);
-    assertEquals(facts.picardRank(), facts.betti().get(1), name);
-    assertEquals(0, facts.pseudoIndex() % facts.fanoIndex(), name);
-    assertEquals(0, facts.degree().mod(big(facts.fanoIndex()).pow(d)).signum(), name);
+    assertEquals(variety.hStar(), reversed, name);
+    assertEquals(BigFraction.of(variety.dualPoints()), sections(variety, 1), name);
+    assertEquals(BigFraction.of(variety.degree()), variety.ehrhart().get(d).multiply(factorial(d)));
+    assertEquals(variety.polytope().vertexCount(), variety.fVector().get(0), name);
+    assertEquals(variety.facetCount(), variety.fVector().get(d - 1), name);
+    assertEquals(variety.picardRank(), variety.betti().get(1), name);
+    assertEquals(0, variety.pseudoIndex() % variety.fanoIndex(), name);
+    assertEquals(0, variety.degree().mod(big(variety.fanoIndex()).pow(d)).signum(), name);
     // Casagrande's theorem, which is Mukai's conjecture for toric varieties.
-    assertTrue(facts.picardRank() * (facts.pseudoIndex() - 1) <= d, name);
+    assertTrue(variety.picardRank() * (variety.pseudoIndex() - 1) <= d, name);
     assertEquals(
-        facts.pseudoIndex(),
-        facts.primitiveRelations().stream().mapToInt(PrimitiveRelation::degree).min().getAsInt());
-    assertTrue(facts.primitiveRelations().stream().anyMatch(r -> r.sum().isEmpty()), name);
-    assertTrue(!facts.centrallySymmetric() || facts.symmetric(), name);
-    assertTrue(!facts.symmetric() || facts.kahlerEinstein(), name);
-    assertTrue(!facts.kahlerEinstein() || facts.reductive(), name);
+        variety.pseudoIndex(),
+        variety.primitiveRelations().stream().mapToInt(PrimitiveRelation::degree).min().getAsInt());
+    assertTrue(variety.primitiveRelations().stream().anyMatch(r -> r.sum().isEmpty()), name);
+    assertTrue(!variety.centrallySymmetric() || variety.symmetric(), name);
+    assertTrue(!variety.symmetric() || variety.kahlerEinstein(), name);
+    assertTrue(!variety.kahlerEinstein() || variety.reductive(), name);
     assertEquals(
-        facts.kahlerEinstein(), facts.dualBarycentre().stream().allMatch(x -> x.signum() == 0));
+        variety.kahlerEinstein(), variety.dualBarycentre().stream().allMatch(x -> x.signum() == 0));
   }
 
   @Test
   void productRules() {
     Random random = new Random(1);
     for (int trial = 0; trial < 60; trial++) {
-      Facts a = new Facts(any(1 + random.nextInt(6), random));
-      Facts b = new Facts(any(1 + random.nextInt(trial < 10 ? 6 : 3), random));
-      checkProduct(a, b, new Facts(Samples.product(List.of(a.polytope(), b.polytope()))));
+      Variety a = new Variety(any(1 + random.nextInt(6), random));
+      Variety b = new Variety(any(1 + random.nextInt(trial < 10 ? 6 : 3), random));
+      checkProduct(a, b, new Variety(Samples.product(List.of(a.polytope(), b.polytope()))));
     }
   }
 
-  private static void checkProduct(Facts a, Facts b, Facts both) {
+  private static void checkProduct(Variety a, Variety b, Variety both) {
     BigInteger shuffles = binomial(both.dimension(), a.dimension());
     assertEquals(a.degree().multiply(b.degree()).multiply(shuffles), both.degree());
     assertEquals(a.facetCount() * b.facetCount(), both.facetCount());
@@ -122,17 +124,21 @@ class IdentitiesTest {
     assertEquals(
         a.primitiveRelations().size() + b.primitiveRelations().size(),
         both.primitiveRelations().size());
-    List<String> labels = both.factors().stream().map(Facts::label).toList();
-    assertEquals(
-        Stream.of(a, b).flatMap(f -> f.factors().stream()).map(Facts::label).sorted().toList(),
-        labels.stream().sorted().toList());
+    List<Polytope> factors = factors(both).toList();
+    assertEquals(Stream.concat(factors(a), factors(b)).sorted(Order.POLYTOPES).toList(), factors);
     // Equal factors may be permuted, and nothing else mixes them.
     long order = 1;
-    for (int i = 0; i < labels.size(); i++) {
-      int copies = Collections.frequency(labels.subList(0, i + 1), labels.get(i));
-      order *= copies * both.factors().get(i).automorphisms();
+    for (int i = 0; i < factors.size(); i++) {
+      int copies = Collections.frequency(factors.subList(0, i + 1), factors.get(i));
+      order *= copies * both.properFactors().get(i).automorphisms();
     }
     assertEquals(order, both.automorphisms());
+  }
+
+  private static Stream<Polytope> factors(Variety variety) {
+    return variety.product()
+        ? variety.properFactors().stream().map(Variety::polytope)
+        : Stream.of(variety.normalForm());
   }
 
   @Test
@@ -141,11 +147,13 @@ class IdentitiesTest {
     List<Column> moving =
         List.of(Column.VERTICES, Column.DUAL_BARYCENTRE, Column.PRIMITIVE_RELATIONS);
     for (int trial = 0; trial < 200; trial++) {
-      Facts plain = new Facts(any(1 + random.nextInt(6), random));
-      Facts mixed = new Facts(Samples.scramble(plain.polytope(), random));
+      Variety plain = new Variety(any(1 + random.nextInt(6), random));
+      Variety mixed = new Variety(Samples.scramble(plain.polytope(), random));
+      CatalogueEntry plainEntry = new CatalogueEntry(plain.polytope());
+      CatalogueEntry mixedEntry = new CatalogueEntry(mixed.polytope());
       for (Column column : Column.values()) {
         if (!moving.contains(column)) {
-          assertEquals(column.text(plain), column.text(mixed), column.label());
+          assertEquals(column.text(plainEntry), column.text(mixedEntry), column.label());
         }
       }
       assertEquals(barycentreAtVertices(plain), barycentreAtVertices(mixed));
@@ -154,9 +162,9 @@ class IdentitiesTest {
     }
   }
 
-  private static List<String> barycentreAtVertices(Facts facts) {
-    List<BigFraction> centre = facts.dualBarycentre();
-    return Stream.of(facts.polytope().vertices())
+  private static List<String> barycentreAtVertices(Variety variety) {
+    List<BigFraction> centre = variety.dualBarycentre();
+    return Stream.of(variety.polytope().vertices())
         .map(
             vertex ->
                 IntStream.range(0, vertex.length)
@@ -181,44 +189,45 @@ class IdentitiesTest {
   @Test
   void projectiveSpaces() {
     for (int d = 1; d <= 12; d++) {
-      Facts facts = new Facts(Samples.projectiveSpace(d));
-      assertEquals(big(d + 1).pow(d), facts.degree());
-      assertEquals(BigFraction.of(binomial(7 * (d + 1) + d, d)), sections(facts, 7));
-      assertEquals(factorial(d + 1), facts.automorphisms());
-      assertEquals(big(d * (d + 1L)), facts.roots());
-      assertEquals(d + 1, facts.fanoIndex());
-      assertEquals(d + 1, facts.pseudoIndex());
-      assertTrue(facts.kahlerEinstein() && facts.symmetric() && facts.reductive());
+      Variety variety = new Variety(Samples.projectiveSpace(d));
+      assertEquals(big(d + 1).pow(d), variety.degree());
+      assertEquals(BigFraction.of(binomial(7 * (d + 1) + d, d)), sections(variety, 7));
+      assertEquals(factorial(d + 1), variety.automorphisms());
+      assertEquals(big(d * (d + 1L)), variety.roots());
+      assertEquals(d + 1, variety.fanoIndex());
+      assertEquals(d + 1, variety.pseudoIndex());
+      assertTrue(variety.kahlerEinstein() && variety.symmetric() && variety.reductive());
     }
   }
 
   @Test
   void theMostTwistedLineBundleOverProjectiveSpace() {
     for (int d = 2; d <= 12; d++) {
-      Facts facts = new Facts(Towers.of(d - 1, 1));
-      assertEquals(big(2L * d - 1).pow(d).subtract(big(1)).divide(big(d - 1)), facts.degree());
-      assertEquals(binomial(2 * d - 2, d - 1).add(big(d * (d - 1L))), facts.roots());
-      assertFalse(facts.kahlerEinstein() || facts.reductive() || facts.product());
+      Variety variety = new Variety(Towers.of(d - 1, 1));
+      assertEquals(big(2L * d - 1).pow(d).subtract(big(1)).divide(big(d - 1)), variety.degree());
+      assertEquals(binomial(2 * d - 2, d - 1).add(big(d * (d - 1L))), variety.roots());
+      assertFalse(variety.kahlerEinstein() || variety.reductive() || variety.product());
     }
   }
 
   @Test
   void theLargestPolytopeOfDimension12() {
-    Facts facts = new Facts(Samples.product(Collections.nCopies(6, Samples.HEXAGON)));
-    assertEquals(46656, facts.facetCount());
-    assertEquals(big(factorial(12)).multiply(big(3).pow(6)), facts.degree());
-    assertEquals(big(7).pow(6), facts.dualPoints());
-    assertEquals(big(12).pow(6).longValueExact() * factorial(6), facts.automorphisms());
-    assertEquals(54, facts.primitiveRelations().size());
-    assertEquals("[2,2,2,2,2,2]", Column.FACTORS.text(facts));
-    assertTrue(facts.kahlerEinstein());
+    Variety variety = new Variety(Samples.product(Collections.nCopies(6, Samples.HEXAGON)));
+    assertEquals(46656, variety.facetCount());
+    assertEquals(big(factorial(12)).multiply(big(3).pow(6)), variety.degree());
+    assertEquals(big(7).pow(6), variety.dualPoints());
+    assertEquals(big(12).pow(6).longValueExact() * factorial(6), variety.automorphisms());
+    assertEquals(54, variety.primitiveRelations().size());
+    assertEquals("[2,2,2,2,2,2]", Column.FACTORS.text(new CatalogueEntry(variety.polytope())));
+    assertTrue(variety.kahlerEinstein());
   }
 
   @Test
   void aFactorPastTheIndexIsNamedByItsNormalForm() {
     Polytope large = Samples.projectiveSpace(10);
-    Facts facts = new Facts(Samples.product(List.of(large, Samples.projectiveSpace(1))));
-    assertEquals("[1:1," + large + "]", Column.FACTORS.text(facts));
-    assertEquals("", Column.RANK.text(facts));
+    Variety variety = new Variety(Samples.product(List.of(large, Samples.projectiveSpace(1))));
+    assertEquals(
+        "[1:1," + large + "]", Column.FACTORS.text(new CatalogueEntry(variety.polytope())));
+    assertEquals("", Column.RANK.text(new CatalogueEntry(variety.polytope())));
   }
 }

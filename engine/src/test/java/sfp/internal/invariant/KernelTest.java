@@ -27,7 +27,7 @@ import sfp.internal.lattice.SmoothFano;
 class KernelTest {
   private static final Polytope STEEP = Towers.of(3, 3, 3, 2, 1);
 
-  private static Map<Long, List<Integer>> heightsByFacet(FacetWalk walk) {
+  private static Map<Long, List<Integer>> heightsByFacet(FacetTableaux walk) {
     int[][] heights = walk.heights();
     Map<Long, List<Integer>> result = new HashMap<>();
     for (int facet = 0; facet < walk.facetCount(); facet++) {
@@ -43,9 +43,9 @@ class KernelTest {
     List<Polytope> polytopes = new ArrayList<>(Samples.list(5));
     polytopes.add(STEEP);
     polytopes.add(
-        new Frame(Samples.product(List.of(Samples.HEXAGON, Samples.HEXAGON, Samples.HEXAGON)))
+        new BasisChange(Samples.product(List.of(Samples.HEXAGON, Samples.HEXAGON, Samples.HEXAGON)))
             .rewritten());
-    FacetWalk wide = new FacetWalk();
+    FacetTableaux wide = new FacetTableaux();
     for (Polytope polytope : polytopes) {
       Map<Long, List<Integer>> expected = new HashMap<>();
       for (Facet facet : SmoothFano.of(polytope).facets()) {
@@ -55,15 +55,15 @@ class KernelTest {
       }
       wide.whole(polytope, true);
       assertEquals(expected, heightsByFacet(wide));
-      assertEquals(expected, heightsByFacet(FacetWalk.of(polytope)));
+      assertEquals(expected, heightsByFacet(FacetTableaux.of(polytope)));
     }
   }
 
   @Test
   void anEntryTooLargeForItsLaneIsNoticed() {
-    assertFalse(new FacetWalk().part(STEEP, (1 << 12) - 1));
+    assertFalse(new FacetTableaux().part(STEEP, (1 << 12) - 1));
     Polytope huge = Polytope.of(new int[] {1, 0}, new int[] {0, 1}, new int[] {-1, -40000});
-    assertThrows(SfpException.class, () -> FacetWalk.of(huge));
+    assertThrows(SfpException.class, () -> FacetTableaux.of(huge));
   }
 
   private static Set<Set<Long>> table(Weights weights) {
@@ -86,10 +86,10 @@ class KernelTest {
     int bundles = 0;
     for (Polytope normalForm : Samples.list(6)) {
       for (Polytope polytope :
-          List.of(normalForm, new Frame(Samples.scramble(normalForm, random)).rewritten())) {
+          List.of(normalForm, new BasisChange(Samples.scramble(normalForm, random)).rewritten())) {
         Weights weights = Bundle.weightsOf(polytope);
         bundles += weights instanceof Bundle ? 1 : 0;
-        assertEquals(table(FacetWalk.of(polytope)), table(weights), polytope::toString);
+        assertEquals(table(FacetTableaux.of(polytope)), table(weights), polytope::toString);
       }
     }
     assertTrue(bundles > Samples.list(6).size() / 2, "only " + bundles + " were split");
@@ -112,7 +112,7 @@ class KernelTest {
   @Test
   void intervalsResiduesAndFractionsAgree() {
     for (Polytope polytope : Samples.list(5)) {
-      FacetWalk walk = FacetWalk.of(polytope);
+      FacetTableaux walk = FacetTableaux.of(polytope);
       BigInteger degree = degreeInFractions(walk);
       Enclosure enclosure = new Enclosure(walk);
       assertEquals(degree.longValueExact(), enclosure.degree().orElseThrow());
@@ -124,8 +124,8 @@ class KernelTest {
   @Test
   void aDegreeBeyondFloatingPointIsLeftToTheResidues() {
     Polytope tower = Towers.of(5, 4, 2, 1);
-    assertTrue(new Enclosure(FacetWalk.of(tower)).degree().isEmpty());
-    assertEquals(degreeInFractions(FacetWalk.of(tower)), new Facts(tower).degree());
+    assertTrue(new Enclosure(FacetTableaux.of(tower)).degree().isEmpty());
+    assertEquals(degreeInFractions(FacetTableaux.of(tower)), new Variety(tower).degree());
   }
 
   @Test

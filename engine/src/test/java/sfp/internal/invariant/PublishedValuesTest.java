@@ -8,23 +8,23 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sfp.Invariants;
-import sfp.Polytope;
 import sfp.PolytopeId;
 import sfp.internal.lattice.Samples;
+import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.query.Column;
 
 /** The values of the Graded Ring Database, and the numbers of products that its totals imply. */
 class PublishedValuesTest {
-  private static List<Facts> list(int dimension) {
-    List<Polytope> list = Samples.list(dimension);
-    return IntStream.range(0, list.size())
-        .mapToObj(i -> new Facts(list.get(i)).withRank(i + 1))
-        .toList();
+  private static List<Variety> list(int dimension) {
+    return Samples.list(dimension).stream().map(Variety::new).toList();
+  }
+
+  private static CatalogueEntry entry(Variety variety) {
+    return new CatalogueEntry(variety.polytope());
   }
 
   @ParameterizedTest
@@ -44,26 +44,26 @@ class PublishedValuesTest {
       long highestDegree,
       long idOfHighest,
       long notProducts) {
-    List<Facts> list = list(dimension);
-    assertEquals(kahlerEinstein, list.stream().filter(Facts::kahlerEinstein).count());
+    List<Variety> list = list(dimension);
+    assertEquals(kahlerEinstein, list.stream().filter(Variety::kahlerEinstein).count());
     assertEquals(
         ownBarycentreZero, list.stream().filter(PublishedValuesTest::ownBarycentreIsZero).count());
-    assertEquals(centrallySymmetric, list.stream().filter(Facts::centrallySymmetric).count());
-    assertEquals(notProducts, list.stream().filter(facts -> !facts.product()).count());
-    Comparator<Facts> byDegree = Comparator.comparing(Facts::degree);
+    assertEquals(centrallySymmetric, list.stream().filter(Variety::centrallySymmetric).count());
+    assertEquals(notProducts, list.stream().filter(variety -> !variety.product()).count());
+    Comparator<Variety> byDegree = Comparator.comparing(Variety::degree);
     assertEquals(BigInteger.valueOf(lowestDegree), list.stream().min(byDegree).get().degree());
-    Facts highest = list.stream().max(byDegree).get();
+    Variety highest = list.stream().max(byDegree).get();
     assertEquals(BigInteger.valueOf(highestDegree), highest.degree());
-    assertEquals(idOfHighest, highest.grdbId().getAsLong());
+    assertEquals(idOfHighest, entry(highest).grdbId().getAsLong());
   }
 
   /** The cones over the facets have equal volumes, so their vertex sums must cancel. */
-  private static boolean ownBarycentreIsZero(Facts facts) {
-    FacetWalk walk = FacetWalk.of(facts.polytope());
-    int[] sum = new int[facts.dimension()];
+  private static boolean ownBarycentreIsZero(Variety variety) {
+    FacetTableaux walk = FacetTableaux.of(variety.polytope());
+    int[] sum = new int[variety.dimension()];
     for (int facet = 0; facet < walk.facetCount(); facet++) {
       for (int slot = 0; slot < sum.length; slot++) {
-        int[] vertex = facts.polytope().vertex(walk.vertex(facet, slot));
+        int[] vertex = variety.polytope().vertex(walk.vertex(facet, slot));
         Arrays.setAll(sum, axis -> sum[axis] + vertex[axis]);
       }
     }
@@ -72,15 +72,15 @@ class PublishedValuesTest {
 
   @Test
   void threefolds() {
-    List<Facts> list = list(3);
+    List<Variety> list = list(3);
     assertEquals(
         List.of(50, 62, 46, 36, 44, 52, 50, 40, 42, 36, 46, 48, 44, 54, 56, 48, 54, 64),
-        list.stream().map(facts -> facts.degree().intValueExact()).toList());
+        list.stream().map(variety -> variety.degree().intValueExact()).toList());
     assertEquals(
         List.of("15", "18", "21", "22", "23"),
-        list.stream().filter(Facts::kahlerEinstein).map(Facts::label).toList());
-    assertEquals("7", list.get(1).label());
-    assertEquals("[1,43/6,31/2,31/3]", Column.EHRHART.text(list.get(1)));
+        list.stream().filter(Variety::kahlerEinstein).map(v -> entry(v).label()).toList());
+    assertEquals("7", entry(list.get(1)).label());
+    assertEquals("[1,43/6,31/2,31/3]", Column.EHRHART.text(entry(list.get(1))));
   }
 
   /** The one example of dimension 7, due to Nill and Paffenholz. */

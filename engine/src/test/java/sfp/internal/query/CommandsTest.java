@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sfp.Format;
 import sfp.internal.cli.Cli;
-import sfp.internal.invariant.Facts;
 import sfp.internal.lattice.Samples;
+import sfp.internal.lookup.CatalogueEntry;
 
 /** Columns, filters and distributions as the commands offer them. */
 class CommandsTest {
@@ -91,7 +91,7 @@ class CommandsTest {
     Filter filter = new Filter(where);
     List<String> expected = new ArrayList<>();
     for (int rank = 1; rank < all.size(); rank++) {
-      if (filter.test(new Facts(Samples.list(6).get(rank - 1)).withRank(rank))) {
+      if (filter.test(new CatalogueEntry(Samples.list(6).get(rank - 1)).withRank(rank))) {
         expected.add(all.get(rank));
       }
     }

@@ -13,13 +13,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sfp.SfpException;
-import sfp.internal.invariant.Facts;
 import sfp.internal.lattice.Samples;
+import sfp.internal.lookup.CatalogueEntry;
 
 class FilterTest {
   /** GRDB 7, of degree 62. */
-  private static Facts subject() {
-    return new Facts(Samples.list(3).get(1));
+  private static CatalogueEntry subject() {
+    return new CatalogueEntry(Samples.list(3).get(1));
   }
 
   @ParameterizedTest
@@ -128,13 +128,13 @@ class FilterTest {
         "degree betti product factors 1 0 2 '7' ( ) [ ] , + - / % ^ < == in not and or max len"
             .split(" ");
     Random random = new Random(5);
-    Facts facts = subject();
+    CatalogueEntry entry = subject();
     int answered = 0;
     for (int trial = 0; trial < 40_000; trial++) {
       StringBuilder text = new StringBuilder();
       random.ints(random.nextInt(7), 0, words.length).forEach(i -> text.append(words[i] + " "));
       try {
-        new Filter(text.toString()).test(facts);
+        new Filter(text.toString()).test(entry);
         answered++;
       } catch (SfpException refusal) {
         assertFalse(refusal.getMessage().isBlank());

@@ -3,31 +3,28 @@ package sfp.internal.invariant;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
-import sfp.PolytopeId;
 import sfp.PrimitiveRelation;
 import sfp.SfpException;
 import sfp.internal.lattice.Order;
 import sfp.internal.lattice.SmoothFano;
-import sfp.internal.lookup.Lookup;
 
 /**
- * The invariants of one smooth Fano polytope. Each is computed when first asked for, and whatever
- * cost a walk over the facets is kept. One thread at a time may use an instance.
+ * The toric variety of one smooth Fano polytope, with its invariants. Each is computed when first
+ * asked for, and whatever cost a walk over the facets is kept. One thread at a time may use an
+ * instance.
  */
-public final class Facts {
+public final class Variety {
   /** The highest dimension for which the bounds on the arithmetic are proven. */
   public static final int MAX_DIMENSION = 12;
 
   private final Polytope given;
-  private final @Nullable Frame frame;
+  private final @Nullable BasisChange change;
   private final Polytope standard;
 
-  private long rank;
   private @Nullable Polytope normalForm;
   private int facetCount;
   private int pseudoIndex;
@@ -39,11 +36,11 @@ public final class Facts {
   private @Nullable BigInteger roots;
   private long automorphisms;
   private boolean symmetric;
-  private @Nullable List<Facts> properFactors;
+  private @Nullable List<Variety> properFactors;
   private @Nullable List<PrimitiveRelation> relations;
 
   /** Takes a polytope that is known to be smooth Fano, in any basis and order. */
-  public Facts(Polytope polytope) {
+  public Variety(Polytope polytope) {
     if (polytope.dimension() > MAX_DIMENSION) {
       throw new SfpException(
           "invariants are computed up to dimension "
@@ -52,14 +49,8 @@ public final class Facts {
               + polytope.dimension());
     }
     given = polytope;
-    frame = Frame.isStandard(polytope) ? null : new Frame(polytope);
-    standard = frame == null ? polytope : frame.rewritten();
-  }
-
-  /** Tells the polytope's rank, which saves looking it up. */
-  public Facts withRank(long rank) {
-    this.rank = rank;
-    return this;
+    change = BasisChange.isStandard(polytope) ? null : new BasisChange(polytope);
+    standard = change == null ? polytope : change.rewritten();
   }
 
   /** Returns the polytope as it was given. */
@@ -71,42 +62,16 @@ public final class Facts {
     return given.dimension();
   }
 
-  /** Returns the place in the list, unless it was not told and lies past the index. */
-  public OptionalLong rank() {
-    if (rank == 0 && Lookup.hasRanks(dimension())) {
-      rank = Lookup.find(normalForm()).orElseThrow().rank();
-    }
-    return rank == 0 ? OptionalLong.empty() : OptionalLong.of(rank);
-  }
-
-  public OptionalLong grdbId() {
-    return rank().isPresent() ? Lookup.grdbId(dimension(), rank) : OptionalLong.empty();
-  }
-
-  /** Returns the name that the index knows the polytope by, if it reaches that far. */
-  public Optional<PolytopeId> id() {
-    return Lookup.hasRanks(dimension())
-        ? Optional.of(new PolytopeId(dimension(), rank().orElseThrow()))
-        : Optional.empty();
-  }
-
-  /** Returns the GRDB ID, else D:RANK, and past the index the normal form. */
-  public String label() {
-    OptionalLong grdbId = grdbId();
-    return grdbId.isPresent()
-        ? Long.toString(grdbId.getAsLong())
-        : id().map(PolytopeId::toString).orElseGet(() -> normalForm().toString());
-  }
-
-  private Polytope normalForm() {
+  /** Returns Øbro's ord(P). */
+  public Polytope normalForm() {
     if (normalForm == null) {
       normalForm = SmoothFano.of(standard).normalForm();
     }
     return normalForm;
   }
 
-  private FacetWalk walk() {
-    return FacetWalk.of(standard);
+  private FacetTableaux walk() {
+    return FacetTableaux.of(standard);
   }
 
   private Weights weights() {
@@ -174,7 +139,7 @@ public final class Facts {
   /** Returns the dual's barycentre, in the basis dual to that of the given vertices. */
   public List<BigFraction> dualBarycentre() {
     BigInteger scale = degree().multiply(BigInteger.valueOf(dimension() + 1L));
-    List<BigInteger> scaled = frame == null ? moment() : frame.restore(moment());
+    List<BigInteger> scaled = change == null ? moment() : change.restore(moment());
     return scaled.stream().map(coordinate -> BigFraction.of(coordinate, scale)).toList();
   }
 
@@ -240,13 +205,11 @@ public final class Facts {
     return Relations.blocks(standard).size() > 1;
   }
 
-  /** Returns the factors that are no products, in normal form and in the order of the lists. */
-  public List<Facts> factors() {
-    return properFactors().isEmpty() ? List.of(this) : properFactors();
-  }
-
-  /** Returns the {@link #factors} of a product, with their ranks looked up, and else none. */
-  public List<Facts> properFactors() {
+  /**
+   * Returns the indecomposable factors of a product, in normal form and in the order of the lists;
+   * and none if this is no product.
+   */
+  public List<Variety> properFactors() {
     if (properFactors == null) {
       List<Integer> blocks = Relations.blocks(standard);
       properFactors =
@@ -255,18 +218,16 @@ public final class Facts {
               : blocks.stream()
                   .map(this::factor)
                   .sorted(
-                      Comparator.comparingInt(Facts::dimension)
-                          .thenComparingLong(f -> f.rank().orElse(0))
-                          .thenComparing(Facts::polytope, Order.POLYTOPES))
+                      Comparator.comparingInt(Variety::dimension)
+                          .thenComparing(Variety::polytope, Order.POLYTOPES))
                   .toList();
     }
     return properFactors;
   }
 
-  private Facts factor(int block) {
-    Facts factor = new Facts(SmoothFano.of(Relations.factor(standard, block)).normalForm());
+  private Variety factor(int block) {
+    Variety factor = new Variety(SmoothFano.of(Relations.factor(standard, block)).normalForm());
     factor.normalForm = factor.given;
-    factor.rank();
     return factor;
   }
 
@@ -274,7 +235,7 @@ public final class Facts {
     if (relations == null) {
       relations =
           PrimitiveCollections.relations(walk()).stream()
-              .map(relation -> frame == null ? relation : frame.restore(relation))
+              .map(relation -> change == null ? relation : change.restore(relation))
               .sorted(PrimitiveCollections.ORDER)
               .toList();
     }

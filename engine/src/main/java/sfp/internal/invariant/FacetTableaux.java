@@ -25,14 +25,15 @@ import sfp.SfpException;
  * most 2^15 in size and the generic point's at most 2^29, so for d up to 12 a weight and the sum of
  * a facet's weights stay below 2^52.
  */
-final class FacetWalk extends Weights {
+final class FacetTableaux extends Weights {
   /** No coordinate of a vertex in the basis of a facet, and no height, is larger in size. */
   static final int ENTRY_BOUND = 1 << 15;
 
   /** The same bound for a walk that {@link #part} has finished. */
   static final int NARROW_BOUND = 1 << 7;
 
-  private static final ThreadLocal<FacetWalk> SCRATCH = ThreadLocal.withInitial(FacetWalk::new);
+  private static final ThreadLocal<FacetTableaux> SCRATCH =
+      ThreadLocal.withInitial(FacetTableaux::new);
   private static final int NARROW = 16;
   private static final int WIDE = 32;
   private static final int FIRST_CAPACITY = 64;
@@ -45,7 +46,7 @@ final class FacetWalk extends Weights {
   }
 
   private final FacetSet seen = new FacetSet();
-  private final long[] factors = new long[Facts.MAX_DIMENSION + 1];
+  private final long[] factors = new long[Variety.MAX_DIMENSION + 1];
   private @Nullable Polytope walked;
   private int vertexCount;
 
@@ -66,8 +67,8 @@ final class FacetWalk extends Weights {
 
   /** Returns this thread's walk of the polytope, which is free if it was the last one walked. */
   @SuppressWarnings("ReferenceEquality")
-  static FacetWalk of(Polytope polytope) {
-    FacetWalk walk = SCRATCH.get();
+  static FacetTableaux of(Polytope polytope) {
+    FacetTableaux walk = SCRATCH.get();
     if (walk.walked != polytope) {
       walk.whole(polytope, false);
     }

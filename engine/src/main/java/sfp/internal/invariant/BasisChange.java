@@ -15,7 +15,7 @@ import sfp.internal.lattice.SmoothFano;
  * A smooth Fano polytope rewritten in the basis of one of its facets, with that facet's vertices
  * first, and the way back to the basis and order in which it was given.
  */
-final class Frame {
+final class BasisChange {
   private final Polytope rewritten;
 
   /** The given index of each rewritten vertex. */
@@ -24,7 +24,7 @@ final class Frame {
   /** The facet's dual basis, in the given coordinates. */
   private final long[][] dualBasis;
 
-  Frame(Polytope polytope) {
+  BasisChange(Polytope polytope) {
     List<Facet> facets = SmoothFano.of(polytope).facets();
     Facet first = facets.get(0);
     IntStream others =

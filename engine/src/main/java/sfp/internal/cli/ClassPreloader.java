@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Runs small commands, so that the launcher can archive the classes that sfp usually loads. */
-public final class Rehearsal {
+public final class ClassPreloader {
   private static final List<String> COMMANDS =
       List.of(
           "classify 4",
@@ -19,7 +19,7 @@ public final class Rehearsal {
           "describe 7",
           "--help");
 
-  private Rehearsal() {}
+  private ClassPreloader() {}
 
   /** Prints nothing and writes no file. */
   public static void main(String[] args) {

@@ -4,24 +4,24 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import sfp.Polytope;
-import sfp.internal.invariant.Facts;
+import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.pipeline.Batch;
 import sfp.internal.pipeline.Sink;
 
-/** Passes on the facts of each polytope, of which the workers compute some columns in advance. */
-public final class FactsSink implements Sink<FactsSink.Prepared> {
+/** Passes on the entry of each polytope, of which the workers compute some columns in advance. */
+public final class EntrySink implements Sink<EntrySink.Prepared> {
   private final List<Column> columns;
   private final Receiver receiver;
 
-  /** Takes the facts, in order and on the thread that feeds the sink. */
+  /** Takes the entry, in order and on the thread that feeds the sink. */
   @FunctionalInterface
   public interface Receiver {
     /** Takes the next polytope's. */
-    void accept(Facts facts) throws IOException;
+    void accept(CatalogueEntry entry) throws IOException;
   }
 
   /** Creates a sink that prepares these columns. */
-  public FactsSink(List<Column> columns, Receiver receiver) {
+  public EntrySink(List<Column> columns, Receiver receiver) {
     this.columns = List.copyOf(columns);
     this.receiver = receiver;
   }
@@ -51,9 +51,9 @@ public final class FactsSink implements Sink<FactsSink.Prepared> {
 
     @Override
     public void add(Polytope polytope, long offset) {
-      Facts facts = new Facts(polytope);
-      Column.prepare(columns, facts);
-      polytopes.add(new Pending(facts, offset));
+      CatalogueEntry entry = new CatalogueEntry(polytope);
+      Column.prepare(columns, entry);
+      polytopes.add(new Pending(entry, offset));
     }
 
     /** The relations outweigh all other columns together. */

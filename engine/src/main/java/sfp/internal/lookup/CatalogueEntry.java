@@ -1,0 +1,84 @@
+package sfp.internal.lookup;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import sfp.Polytope;
+import sfp.PolytopeId;
+import sfp.internal.invariant.Variety;
+
+/**
+ * A variety and its place in the list of its dimension, which is looked up unless it was told. One
+ * thread at a time may use an instance.
+ */
+public final class CatalogueEntry {
+  private final Variety variety;
+  private long rank;
+  private @Nullable List<CatalogueEntry> properFactors;
+
+  /** Takes a polytope that is known to be smooth Fano, in any basis and order. */
+  public CatalogueEntry(Polytope polytope) {
+    this(new Variety(polytope));
+  }
+
+  private CatalogueEntry(Variety variety) {
+    this.variety = variety;
+  }
+
+  /** Tells the polytope's rank, which saves looking it up. */
+  public CatalogueEntry withRank(long rank) {
+    this.rank = rank;
+    return this;
+  }
+
+  public Variety variety() {
+    return variety;
+  }
+
+  /** Returns the polytope as it was given. */
+  public Polytope polytope() {
+    return variety.polytope();
+  }
+
+  /** Returns the place in the list, unless it was not told and lies past the index. */
+  public OptionalLong rank() {
+    if (rank == 0 && Lookup.hasRanks(variety.dimension())) {
+      rank = Lookup.find(variety.normalForm()).orElseThrow().rank();
+    }
+    return rank == 0 ? OptionalLong.empty() : OptionalLong.of(rank);
+  }
+
+  public OptionalLong grdbId() {
+    return rank().isPresent() ? Lookup.grdbId(variety.dimension(), rank) : OptionalLong.empty();
+  }
+
+  /** Returns the name that the index knows the polytope by, if it reaches that far. */
+  public Optional<PolytopeId> id() {
+    return Lookup.hasRanks(variety.dimension())
+        ? Optional.of(new PolytopeId(variety.dimension(), rank().orElseThrow()))
+        : Optional.empty();
+  }
+
+  /** Returns the GRDB ID, else D:RANK, and past the index the normal form. */
+  public String label() {
+    OptionalLong grdbId = grdbId();
+    return grdbId.isPresent()
+        ? Long.toString(grdbId.getAsLong())
+        : id().map(PolytopeId::toString).orElseGet(() -> variety.normalForm().toString());
+  }
+
+  /** Returns the {@link #properFactors} of a product, and else this entry alone. */
+  public List<CatalogueEntry> factors() {
+    return properFactors().isEmpty() ? List.of(this) : properFactors();
+  }
+
+  /** Returns {@link Variety#properFactors}, with their ranks looked up. */
+  public List<CatalogueEntry> properFactors() {
+    if (properFactors == null) {
+      properFactors = variety.properFactors().stream().map(CatalogueEntry::new).toList();
+      properFactors.forEach(CatalogueEntry::rank);
+    }
+    return properFactors;
+  }
+}
