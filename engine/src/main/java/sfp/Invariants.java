@@ -5,6 +5,21 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import sfp.internal.invariant.Barycentre;
+import sfp.internal.invariant.ChernNumbers;
+import sfp.internal.invariant.Ehrhart;
+import sfp.internal.invariant.Ewald;
+import sfp.internal.invariant.FaceNumbers;
+import sfp.internal.invariant.Factors;
+import sfp.internal.invariant.Indices;
+import sfp.internal.invariant.Mabuchi;
+import sfp.internal.invariant.MinimalCurves;
+import sfp.internal.invariant.PrimitiveCollections;
+import sfp.internal.invariant.RicciBound;
+import sfp.internal.invariant.Roots;
+import sfp.internal.invariant.Symmetry;
+import sfp.internal.invariant.TangentBundle;
+import sfp.internal.invariant.TwoFano;
 import sfp.internal.invariant.Variety;
 import sfp.internal.lattice.SmoothFano;
 import sfp.internal.lookup.CatalogueEntry;
@@ -73,7 +88,7 @@ public final class Invariants {
 
   /** Returns the number of facets of P. */
   public int facetCount() {
-    return variety.facetCount();
+    return variety.get(FaceNumbers.FACETS);
   }
 
   /** Returns the Picard rank of X. */
@@ -83,77 +98,77 @@ public final class Invariants {
 
   /** Returns the numbers of faces of P of dimension 0 to d-1. */
   public List<Long> fVector() {
-    return variety.fVector();
+    return variety.get(FaceNumbers.F_VECTOR);
   }
 
   /** Returns the Betti numbers of X of degree 0, 2, ..., 2d. */
   public List<Long> betti() {
-    return variety.betti();
+    return variety.get(FaceNumbers.BETTI);
   }
 
   /** Returns the anticanonical degree, which is the normalised volume of the dual. */
   public BigInteger degree() {
-    return variety.degree();
+    return variety.get(ChernNumbers.DEGREE);
   }
 
   /** Returns the largest integer that divides the anticanonical class. */
   public int fanoIndex() {
-    return variety.fanoIndex();
+    return variety.get(Indices.FANO);
   }
 
   /** Returns the least anticanonical degree of an invariant curve. */
   public int pseudoIndex() {
-    return variety.pseudoIndex();
+    return variety.get(Indices.PSEUDO);
   }
 
   /** Returns the dual's centre of mass, in the basis dual to that of {@link #polytope}. */
   public List<Fraction> dualBarycentre() {
-    return fractions(variety.dualBarycentre());
+    return fractions(variety.get(Barycentre.POINT));
   }
 
   /** Returns whether X has a Kähler–Einstein metric, that is, the dual's barycentre is 0. */
   public boolean isKahlerEinstein() {
-    return variety.kahlerEinstein();
+    return variety.get(Barycentre.IS_ZERO);
   }
 
   /** Returns the coefficients of the dual's Ehrhart polynomial, the constant first. */
   public List<Fraction> ehrhart() {
-    return fractions(variety.ehrhart());
+    return fractions(variety.get(Ehrhart.POLYNOMIAL));
   }
 
   /** Returns the dual's h*-vector. */
   public List<BigInteger> hStar() {
-    return variety.hStar();
+    return variety.get(Ehrhart.H_STAR);
   }
 
   /** Returns the number of lattice points of the dual. */
   public BigInteger dualPoints() {
-    return variety.dualPoints();
+    return variety.get(Ehrhart.POINTS);
   }
 
   /** Returns the order of the group of lattice automorphisms of P. */
   public long automorphisms() {
-    return variety.automorphisms();
+    return variety.get(Symmetry.ORDER);
   }
 
   /** Returns whether that group fixes no point but 0. */
   public boolean isSymmetric() {
-    return variety.symmetric();
+    return variety.get(Symmetry.SYMMETRIC);
   }
 
   /** Returns whether P = -P. */
   public boolean isCentrallySymmetric() {
-    return variety.centrallySymmetric();
+    return variety.get(Symmetry.CENTRAL);
   }
 
   /** Returns the number of Demazure roots. */
   public BigInteger roots() {
-    return variety.roots();
+    return variety.get(Roots.COUNT);
   }
 
   /** Returns whether the roots are closed under negation. */
   public boolean isReductive() {
-    return variety.reductive();
+    return variety.get(Roots.REDUCTIVE);
   }
 
   /**
@@ -166,12 +181,57 @@ public final class Invariants {
 
   /** Returns whether X has more than one factor. */
   public boolean isProduct() {
-    return variety.product();
+    return variety.get(Factors.PRODUCT);
   }
 
   /** Returns Batyrev's primitive relations, the shortest collections first. */
   public List<PrimitiveRelation> primitiveRelations() {
-    return variety.primitiveRelations();
+    return variety.get(PrimitiveCollections.RELATIONS);
+  }
+
+  /** Returns the size of E, the lattice points m with m.v from -1 to 1 at every vertex v. */
+  public int ewaldPoints() {
+    return variety.get(Ewald.POINTS);
+  }
+
+  /** Returns whether E holds a lattice basis, as Ewald conjectured. */
+  public boolean isEwald() {
+    return variety.get(Ewald.WEAK);
+  }
+
+  /** Returns whether, for each vertex v, the points of E with m.v = -1 hold a lattice basis. */
+  public boolean isStrongEwald() {
+    return variety.get(Ewald.STRONG);
+  }
+
+  /** Returns the least m with a primitive relation v0 + ... + vm = 0. */
+  public int minimalPDimension() {
+    return variety.get(MinimalCurves.P_DIMENSION);
+  }
+
+  /** Returns whether ch2(X) is positive on every invariant surface; false for d = 1. */
+  public boolean isTwoFano() {
+    return variety.get(TwoFano.HOLDS);
+  }
+
+  /** Returns the greatest Ricci lower bound, which is 1 exactly if X is Kähler–Einstein. */
+  public Fraction ricciBound() {
+    return fraction(variety.get(RicciBound.VALUE));
+  }
+
+  /** Returns the Mabuchi constant, which is below 1 exactly if X has a Mabuchi soliton. */
+  public Fraction mabuchi() {
+    return fraction(variety.get(Mabuchi.VALUE));
+  }
+
+  /** Returns the slope stability of the tangent bundle for the anticanonical class. */
+  public Stability tangentBundle() {
+    return variety.get(TangentBundle.STABILITY);
+  }
+
+  /** Returns the anticanonical degree of the second Chern class; empty for d = 1. */
+  public Optional<BigInteger> c2Degree() {
+    return variety.get(ChernNumbers.C2_DEGREE);
   }
 
   /** Returns every column laid out for a person, as {@code sfp describe} prints it. */
@@ -211,6 +271,10 @@ public final class Invariants {
   }
 
   private static List<Fraction> fractions(List<BigFraction> values) {
-    return values.stream().map(v -> new Fraction(v.getNumerator(), v.getDenominator())).toList();
+    return values.stream().map(Invariants::fraction).toList();
+  }
+
+  private static Fraction fraction(BigFraction value) {
+    return new Fraction(value.getNumerator(), value.getDenominator());
   }
 }

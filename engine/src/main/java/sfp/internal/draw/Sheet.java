@@ -4,6 +4,8 @@ import java.util.List;
 import sfp.Polytope;
 import sfp.PolytopeId;
 import sfp.SfpException;
+import sfp.internal.invariant.Barycentre;
+import sfp.internal.invariant.ChernNumbers;
 import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.lookup.Lookup;
 
@@ -57,8 +59,11 @@ public final class Sheet {
     CatalogueEntry entry = new CatalogueEntry(polytope).withRank(id.rank());
     String name = (dual ? "Dual of ID " : "ID ") + entry.label() + " (" + id + ")";
     String note =
-        ("degree " + entry.variety().degree() + ", Picard rank " + entry.variety().picardRank())
-            + (entry.variety().kahlerEinstein() ? ", Kähler–Einstein" : "");
+        ("degree "
+                + entry.variety().get(ChernNumbers.DEGREE)
+                + ", Picard rank "
+                + entry.variety().picardRank())
+            + (entry.variety().get(Barycentre.IS_ZERO) ? ", Kähler–Einstein" : "");
     svg.label(new Point(Panel.WIDTH / 2.0, Panel.HEIGHT - 33), 14, name, "font-weight=\"bold\"");
     svg.label(new Point(Panel.WIDTH / 2.0, Panel.HEIGHT - 16), 11, note, Svg.fill("#555"));
   }

@@ -29,9 +29,6 @@ final class FacetTableaux extends Weights {
   /** No coordinate of a vertex in the basis of a facet, and no height, is larger in size. */
   static final int ENTRY_BOUND = 1 << 15;
 
-  /** The same bound for a walk that {@link #part} has finished. */
-  static final int NARROW_BOUND = 1 << 7;
-
   private static final ThreadLocal<FacetTableaux> SCRATCH =
       ThreadLocal.withInitial(FacetTableaux::new);
   private static final int NARROW = 16;
@@ -62,26 +59,26 @@ final class FacetTableaux extends Weights {
   private long[] members = new long[0];
   private byte[] slots = new byte[0];
 
-  /** How each facet was reached: the facet before it, then six bits each for axis and slot. */
-  private long[] crossings = new long[0];
-
   /** Returns this thread's walk of the polytope, which is free if it was the last one walked. */
   @SuppressWarnings("ReferenceEquality")
   static FacetTableaux of(Polytope polytope) {
     FacetTableaux walk = SCRATCH.get();
     if (walk.walked != polytope) {
-      walk.whole(polytope, false);
+      walk.walk(polytope, (1 << polytope.dimension()) - 1, false);
+      walk.walked = polytope;
     }
     return walk;
   }
 
-  /** Walks all facets, with wide lanes from the start if asked. */
-  void whole(Polytope polytope, boolean wide) {
+  /**
+   * Walks the facets that hold every basis vector outside a bit set of axes, with wide lanes from
+   * the start if asked.
+   */
+  void walk(Polytope polytope, int axes, boolean wide) {
     int bits = wide ? WIDE : NARROW;
     for (int seed = 1; ; seed++) {
-      Outcome outcome = attempt(polytope, (1 << polytope.dimension()) - 1, bits, seed);
+      Outcome outcome = attempt(polytope, axes, bits, seed);
       if (outcome == Outcome.DONE) {
-        walked = polytope;
         return;
       } else if (outcome == Outcome.LANES_TOO_NARROW && bits == WIDE) {
         throw new SfpException(
@@ -95,19 +92,6 @@ final class FacetTableaux extends Weights {
     }
   }
 
-  /**
-   * Walks the facets that hold every basis vector outside a bit set of axes. Makes one attempt,
-   * with narrow lanes and always the same generic point, and returns whether it succeeded.
-   */
-  boolean part(Polytope polytope, int axes) {
-    return attempt(polytope, axes, NARROW, 1) == Outcome.DONE;
-  }
-
-  /** Copies all weights, by facet and then by axis, to the start of an array. */
-  void copyWeights(long[] target) {
-    System.arraycopy(weights, 0, target, 0, facetCount * dimension);
-  }
-
   int vertexCount() {
     return vertexCount;
   }
@@ -117,19 +101,13 @@ final class FacetTableaux extends Weights {
     return members[facet];
   }
 
-  /** Returns the earlier facet from which one after the first was reached. */
-  int parent(int facet) {
-    return (int) (crossings[facet] >>> 12);
-  }
-
-  /** Returns the axis on which a facet has another vertex than its parent. */
-  int crossedAxis(int facet) {
-    return (int) (crossings[facet] >>> 6) & 63;
-  }
-
-  /** Returns the slot in which a facet has the vertex that its parent had on that axis. */
-  int crossedSlot(int facet) {
-    return (int) crossings[facet] & 63;
+  /** Returns the slot of a vertex. */
+  int slot(int facet, int vertex) {
+    int slot = 0;
+    while (vertex(facet, slot) != vertex) {
+      slot++;
+    }
+    return slot;
   }
 
   /** Returns the index of the vertex in a slot. */
@@ -156,45 +134,6 @@ final class FacetTableaux extends Weights {
       }
     }
     return heights;
-  }
-
-  /**
-   * Returns the least lattice distance of a vertex from a facet that it is not on. That is the
-   * least degree of an invariant curve: the degree of a ridge's curve is the distance of the vertex
-   * beyond it, and a vertex's distance never has to grow on the way to a facet that holds it.
-   */
-  int leastDistance() {
-    int least = Integer.MAX_VALUE;
-    for (int facet = 0; facet < facetCount && least > 1; facet++) {
-      for (int slot = dimension; slot < vertexCount; slot++) {
-        least = Math.min(least, 1 - height(facet, slot));
-      }
-    }
-    return least;
-  }
-
-  /**
-   * Returns whether, at every facet of a {@link #part}, the vertices in a bit set of outer slots
-   * keep a height of at most 0 when {@code tilt[k]} times their coordinate on {@code axes[k]} is
-   * added to it. The sizes of the tilts must add up to less than 255, so that the lanes hold the
-   * result.
-   */
-  boolean staysBelow(long outerSlots, int[] axes, int[] tilt, int count) {
-    int stride = dimension + 1;
-    long above = 0;
-    for (int word = 0; word < words; word++) {
-      long four = (outerSlots >>> (dimension + 4 * word)) & 15;
-      // The product moves bit i of the four to the top of lane i.
-      long watched = (four * 0x1000_2000_4000_8000L) & signBits;
-      for (int base = word * stride; base < facetCount * words * stride; base += words * stride) {
-        long heights = rows[base + dimension];
-        for (int k = 0; k < count; k++) {
-          heights += tilt[k] * (rows[base + axes[k]] - signBits);
-        }
-        above |= heights & watched;
-      }
-    }
-    return above == 0;
   }
 
   private int entry(int facet, int slot, int row) {
@@ -238,7 +177,6 @@ final class FacetTableaux extends Weights {
     }
     if (resize) {
       members = Arrays.copyOf(members, facets);
-      crossings = Arrays.copyOf(crossings, facets);
     }
     seen.clear(facets);
   }
@@ -366,7 +304,6 @@ final class FacetTableaux extends Weights {
     slots[next * vertexCount + axis] = slots[facet * vertexCount + slot];
     slots[next * vertexCount + slot] = slots[facet * vertexCount + axis];
     members[next] = nextMembers;
-    crossings[next] = ((long) facet << 12) | ((long) axis << 6) | slot;
     return (spill & rangeMask) == 0;
   }
 }

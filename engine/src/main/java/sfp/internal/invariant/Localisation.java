@@ -50,21 +50,6 @@ final class Localisation {
     }
   }
 
-  /** Returns the degree, the sum of S^d over the product of c, which is at most {@code bound}. */
-  static BigInteger degree(Weights facets, BigInteger bound) {
-    return solve(facets, bound, Localisation::degreeResidue).get(0);
-  }
-
-  /**
-   * Returns the dual's barycentre times (d+1) times the degree, which is a lattice point. The
-   * barycentre's coordinates are no larger than those of the dual's vertices, which are heights.
-   */
-  static List<BigInteger> moment(FacetTableaux walk, BigInteger degree) {
-    long factor = (walk.dimension() + 1L) * FacetTableaux.ENTRY_BOUND;
-    return solve(
-        walk, degree.multiply(BigInteger.valueOf(factor)), sums -> sums.momentResidues(walk));
-  }
-
   /** Returns the dual's h*-vector. Its entries are not negative and add up to the degree. */
   static List<BigInteger> hStar(Weights facets, BigInteger degree) {
     return solve(facets, degree, Localisation::hStarResidues);
@@ -115,61 +100,6 @@ final class Localisation {
       sum = mod.plus(sum, weights[axis]);
     }
     return sum;
-  }
-
-  private long[] degreeResidue() {
-    long total = 0;
-    for (int facet = 0; facet < shares.length; facet++) {
-      total = mod.plus(total, mod.times(shares[facet], mod.power(load(facet), dimension)));
-    }
-    return new long[] {total};
-  }
-
-  /**
-   * The sum of -S^(d+1) over the product of c is the moment paired with the generic point, so the
-   * moment is its gradient.
-   */
-  private long[] momentResidues(FacetTableaux walk) {
-    long[] moment = new long[dimension];
-    long[] slopes = new long[dimension];
-    long exponent = mod.of(dimension + 1L);
-    for (int facet = 0; facet < shares.length; facet++) {
-      long sum = load(facet);
-      long term = mod.times(shares[facet], mod.power(sum, dimension));
-      // The slope along an axis is term * (S / c - (d+1)); 1 / c is the share times the other c.
-      long before = mod.times(mod.times(term, sum), shares[facet]);
-      for (int axis = 0; axis < dimension; axis++) {
-        slopes[axis] = before;
-        before = mod.times(before, weights[axis]);
-      }
-      long after = mod.of(1);
-      long offset = mod.times(term, exponent);
-      for (int axis = dimension - 1; axis >= 0; axis--) {
-        slopes[axis] = mod.minus(mod.times(slopes[axis], after), offset);
-        after = mod.times(after, weights[axis]);
-      }
-      for (int slot = 0; slot < walk.vertexCount(); slot++) {
-        int vertex = walk.vertex(facet, slot);
-        if (vertex < dimension) {
-          moment[vertex] = mod.plus(moment[vertex], slopeTowards(walk, facet, slot, slopes));
-        }
-      }
-    }
-    return moment;
-  }
-
-  private long slopeTowards(FacetTableaux walk, int facet, int slot, long[] slopes) {
-    if (slot < dimension) {
-      return slopes[slot];
-    }
-    long slope = 0;
-    for (int axis = 0; axis < dimension; axis++) {
-      int coordinate = walk.coordinate(facet, slot, axis);
-      if (coordinate != 0) {
-        slope = mod.plus(slope, mod.times(slopes[axis], mod.of(coordinate)));
-      }
-    }
-    return slope;
   }
 
   /** By Riemann-Roch, -kK has as many sections as {@link #euler} gives for x = (2k+1)S. */

@@ -9,9 +9,13 @@ import java.util.TreeMap;
 import sfp.PrimitiveRelation;
 
 /** Finds the minimal sets of vertices that lie in no facet, and the relation of each. */
-final class PrimitiveCollections {
+public final class PrimitiveCollections {
+  /** The relations, in the given order of the vertices. */
+  public static final Invariant<List<PrimitiveRelation>> RELATIONS =
+      new Invariant<>(PrimitiveCollections::relations);
+
   /** Shortest collection first, and then in lexicographic order. */
-  static final Comparator<PrimitiveRelation> ORDER =
+  private static final Comparator<PrimitiveRelation> ORDER =
       Comparator.comparingInt((PrimitiveRelation relation) -> relation.collection().size())
           .thenComparingLong(PrimitiveCollections::lexicographicKey);
 
@@ -25,15 +29,16 @@ final class PrimitiveCollections {
     return key;
   }
 
-  /** Returns the relations, in no particular order. */
-  static List<PrimitiveRelation> relations(FacetTableaux walk) {
+  private static List<PrimitiveRelation> relations(Variety variety) {
+    FacetTableaux walk = FacetTableaux.of(variety.standard());
     LongArrayList collections = minimalNonFaces(walk);
     int[][] heights = walk.heights();
     List<PrimitiveRelation> relations = new ArrayList<>();
     for (int i = 0; i < collections.size(); i++) {
-      relations.add(relation(walk, heights, collections.getLong(i)));
+      relations.add(variety.restore(relation(walk, heights, collections.getLong(i))));
     }
-    return relations;
+    relations.sort(ORDER);
+    return List.copyOf(relations);
   }
 
   /** Berge's method: a set that the next facet holds must grow by a vertex outside that facet. */

@@ -11,7 +11,25 @@ import sfp.Polytope;
  * The group is never listed: its order is the product of the orbit lengths along the chain of
  * stabilisers of the basis, and one automorphism is sought for each point not yet in an orbit.
  */
-final class Symmetry {
+public final class Symmetry {
+  private static final Invariant<Group> GROUP =
+      new Invariant<>(variety -> new Symmetry(variety.standard()).group());
+
+  /** The order of the group. */
+  public static final Invariant<Long> ORDER =
+      new Invariant<>(variety -> variety.get(GROUP).order());
+
+  /** Whether it fixes only 0. It fixes the sum of the vertices, which is rarely 0. */
+  public static final Invariant<Boolean> SYMMETRIC =
+      new Invariant<>(
+          variety -> verticesAddToZero(variety.standard()) && variety.get(GROUP).symmetric());
+
+  /** Whether it holds -1. */
+  public static final Invariant<Boolean> CENTRAL =
+      new Invariant<>(variety -> centrallySymmetric(variety.standard()));
+
+  private record Group(long order, boolean symmetric) {}
+
   private final Polytope polytope;
   private final int dimension;
   private final int vertexCount;
@@ -25,11 +43,11 @@ final class Symmetry {
 
   private long order = 1;
 
-  Symmetry(Polytope polytope, FacetTableaux walk) {
+  private Symmetry(Polytope polytope) {
     this.polytope = polytope;
     dimension = polytope.dimension();
     vertexCount = polytope.vertexCount();
-    form = form(walk.heights());
+    form = form(FacetTableaux.of(polytope).heights());
     images = new long[dimension + 1][vertexCount];
     orbits = new long[vertexCount];
     for (int v = 0; v < vertexCount; v++) {
@@ -53,12 +71,47 @@ final class Symmetry {
     }
   }
 
-  long order() {
-    return order;
+  private Group group() {
+    return new Group(order, fixesOnlyOrigin());
+  }
+
+  private static boolean verticesAddToZero(Polytope polytope) {
+    for (int axis = 0; axis < polytope.dimension(); axis++) {
+      long sum = 0;
+      for (int v = 0; v < polytope.vertexCount(); v++) {
+        sum += polytope.coordinate(v, axis);
+      }
+      if (sum != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean centrallySymmetric(Polytope polytope) {
+    for (int v = 0; v < polytope.vertexCount(); v++) {
+      boolean found = false;
+      for (int w = 0; w < polytope.vertexCount() && !found; w++) {
+        found = opposite(polytope, v, w);
+      }
+      if (!found) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean opposite(Polytope polytope, int v, int w) {
+    for (int axis = 0; axis < polytope.dimension(); axis++) {
+      if (polytope.coordinate(v, axis) != -polytope.coordinate(w, axis)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The sums of the orbits of vertices span the space that the group fixes. */
-  boolean fixesOnlyOrigin() {
+  private boolean fixesOnlyOrigin() {
     for (long orbit : orbits) {
       for (int axis = 0; axis < dimension; axis++) {
         int sum = 0;

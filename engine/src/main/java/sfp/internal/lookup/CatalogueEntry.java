@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
 import sfp.PolytopeId;
+import sfp.internal.invariant.Factors;
 import sfp.internal.invariant.Variety;
 
 /**
@@ -73,10 +74,10 @@ public final class CatalogueEntry {
     return properFactors().isEmpty() ? List.of(this) : properFactors();
   }
 
-  /** Returns {@link Variety#properFactors}, with their ranks looked up. */
+  /** Returns {@link Factors#PROPER}, with their ranks looked up. */
   public List<CatalogueEntry> properFactors() {
     if (properFactors == null) {
-      properFactors = variety.properFactors().stream().map(CatalogueEntry::new).toList();
+      properFactors = variety.get(Factors.PROPER).stream().map(CatalogueEntry::new).toList();
       properFactors.forEach(CatalogueEntry::rank);
     }
     return properFactors;

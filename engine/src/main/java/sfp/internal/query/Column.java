@@ -4,11 +4,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sfp.SfpException;
-import sfp.internal.invariant.Variety;
+import sfp.internal.invariant.Barycentre;
+import sfp.internal.invariant.ChernNumbers;
+import sfp.internal.invariant.Ehrhart;
+import sfp.internal.invariant.Ewald;
+import sfp.internal.invariant.FaceNumbers;
+import sfp.internal.invariant.Factors;
+import sfp.internal.invariant.Indices;
+import sfp.internal.invariant.Invariant;
+import sfp.internal.invariant.Mabuchi;
+import sfp.internal.invariant.MinimalCurves;
+import sfp.internal.invariant.PrimitiveCollections;
+import sfp.internal.invariant.RicciBound;
+import sfp.internal.invariant.Roots;
+import sfp.internal.invariant.Symmetry;
+import sfp.internal.invariant.TangentBundle;
+import sfp.internal.invariant.TwoFano;
 import sfp.internal.lookup.CatalogueEntry;
 
 /**
@@ -18,7 +34,9 @@ import sfp.internal.lookup.CatalogueEntry;
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Column {
   DIMENSION(
-      Kind.INTEGER, "d, the dimension of the polytope P and its variety X", of(Variety::dimension)),
+      Kind.INTEGER,
+      "d, the dimension of the polytope P and its variety X",
+      entry -> entry.variety().dimension()),
   RANK(
       Kind.INTEGER,
       "the place in the whole list of its dimension, from 1",
@@ -29,55 +47,81 @@ public enum Column {
       entry -> boxed(entry.grdbId())),
   VERTICES(Kind.POINTS, "the vertices v1, v2, ... of P", CatalogueEntry::polytope),
   N_VERTICES(Kind.INTEGER, "the number of vertices of P", entry -> entry.polytope().vertexCount()),
-  N_FACETS(
-      Kind.INTEGER, "the number of facets of P, the Euler number of X", of(Variety::facetCount)),
-  PICARD_RANK(Kind.INTEGER, "the Picard rank of X, n_vertices - d", of(Variety::picardRank)),
-  F_VECTOR(Kind.INTEGERS, "the numbers of faces of P of dimension 0 to d-1", of(Variety::fVector)),
+  N_FACETS(Kind.INTEGER, "the number of facets of P, the Euler number of X", FaceNumbers.FACETS),
+  PICARD_RANK(
+      Kind.INTEGER, "the Picard rank of X, n_vertices - d", entry -> entry.variety().picardRank()),
+  F_VECTOR(Kind.INTEGERS, "the numbers of faces of P of dimension 0 to d-1", FaceNumbers.F_VECTOR),
   BETTI(
       Kind.INTEGERS,
       "the Betti numbers b0, b2, ..., b2d of X; the odd ones are 0",
-      of(Variety::betti)),
-  DEGREE(Kind.INTEGER, "(-K)^d, the normalised volume of the dual", of(Variety::degree)),
-  FANO_INDEX(Kind.INTEGER, "the largest integer that divides -K", of(Variety::fanoIndex)),
-  PSEUDO_INDEX(
-      Kind.INTEGER, "the least degree -K.C of an invariant curve C", of(Variety::pseudoIndex)),
-  DUAL_BARYCENTRE(Kind.FRACTIONS, "the centre of mass of the dual", of(Variety::dualBarycentre)),
+      FaceNumbers.BETTI),
+  DEGREE(Kind.INTEGER, "(-K)^d, the normalised volume of the dual", ChernNumbers.DEGREE),
+  FANO_INDEX(Kind.INTEGER, "the largest integer that divides -K", Indices.FANO),
+  PSEUDO_INDEX(Kind.INTEGER, "the least degree -K.C of an invariant curve C", Indices.PSEUDO),
+  DUAL_BARYCENTRE(Kind.FRACTIONS, "the centre of mass of the dual", Barycentre.POINT),
   KAHLER_EINSTEIN(
       Kind.BOOLEAN,
       "whether X has a Kahler-Einstein metric: dual_barycentre is 0",
-      of(Variety::kahlerEinstein)),
+      Barycentre.IS_ZERO),
   EHRHART(
       Kind.FRACTIONS,
       "the dual's Ehrhart polynomial h0(-kK), as the coefficients of k^0 to k^d",
-      of(Variety::ehrhart)),
-  H_STAR(Kind.INTEGERS, "the numerator of the dual's Ehrhart series", of(Variety::hStar)),
-  DUAL_POINTS(
-      Kind.INTEGER, "h0(-K), the number of lattice points of the dual", of(Variety::dualPoints)),
+      Ehrhart.POLYNOMIAL),
+  H_STAR(Kind.INTEGERS, "the numerator of the dual's Ehrhart series", Ehrhart.H_STAR),
+  DUAL_POINTS(Kind.INTEGER, "h0(-K), the number of lattice points of the dual", Ehrhart.POINTS),
   AUTOMORPHISMS(
-      Kind.INTEGER,
-      "the order of the group of lattice automorphisms of P",
-      of(Variety::automorphisms)),
-  SYMMETRIC(Kind.BOOLEAN, "whether that group fixes no point but 0", of(Variety::symmetric)),
-  CENTRALLY_SYMMETRIC(Kind.BOOLEAN, "whether P = -P", of(Variety::centrallySymmetric)),
-  ROOTS(Kind.INTEGER, "the number of Demazure roots, dim Aut(X) - d", of(Variety::roots)),
+      Kind.INTEGER, "the order of the group of lattice automorphisms of P", Symmetry.ORDER),
+  SYMMETRIC(Kind.BOOLEAN, "whether that group fixes no point but 0", Symmetry.SYMMETRIC),
+  CENTRALLY_SYMMETRIC(Kind.BOOLEAN, "whether P = -P", Symmetry.CENTRAL),
+  ROOTS(Kind.INTEGER, "the number of Demazure roots, dim Aut(X) - d", Roots.COUNT),
   REDUCTIVE(
       Kind.BOOLEAN,
       "whether the roots are closed under negation: Aut(X) is reductive",
-      of(Variety::reductive)),
+      Roots.REDUCTIVE),
   FACTORS(
       Kind.TEXTS,
       "the indecomposable factors of X, by GRDB ID or else as D:RANK",
       entry -> entry.factors().stream().map(CatalogueEntry::label).toList()),
-  PRODUCT(Kind.BOOLEAN, "whether X has more than one factor", of(Variety::product)),
+  PRODUCT(Kind.BOOLEAN, "whether X has more than one factor", Factors.PRODUCT),
   PRIMITIVE_RELATIONS(
       Kind.TEXTS,
       "Batyrev's primitive relations, such as v1+v2+v4=2*v3",
-      of(variety -> variety.primitiveRelations().stream().map(Object::toString).toList()));
+      PrimitiveCollections.RELATIONS),
+  EWALD_POINTS(
+      Kind.INTEGER,
+      "the size of E, the lattice points m with -1 <= m.v <= 1 at each vertex v",
+      Ewald.POINTS),
+  EWALD(Kind.BOOLEAN, "whether E holds a lattice basis, as Ewald conjectured", Ewald.WEAK),
+  STRONG_EWALD(
+      Kind.BOOLEAN, "whether the m of E with m.v = -1 hold one, for each vertex v", Ewald.STRONG),
+  MINIMAL_P_DIMENSION(
+      Kind.INTEGER,
+      "the least m with a primitive relation v0 + ... + vm = 0",
+      MinimalCurves.P_DIMENSION),
+  TWO_FANO(
+      Kind.BOOLEAN,
+      "whether ch2(X).S > 0 for every invariant surface S; false for d = 1",
+      TwoFano.HOLDS),
+  RICCI_BOUND(
+      Kind.FRACTION,
+      "the greatest Ricci lower bound, 1 / (1 + max b.v) with b the dual_barycentre",
+      RicciBound.VALUE),
+  MABUCHI(
+      Kind.FRACTION,
+      "the Mabuchi constant; below 1 exactly if X has a Mabuchi soliton",
+      Mabuchi.VALUE),
+  TANGENT_BUNDLE(
+      Kind.TEXT,
+      "stable, semistable (and not stable) or unstable, by slope for -K",
+      TangentBundle.STABILITY),
+  C2_DEGREE(Kind.INTEGER, "c2.(-K)^(d-2); missing for d = 1", ChernNumbers.C2_DEGREE);
 
   /** What a column holds. */
   enum Kind {
     BOOLEAN("boolean", Type.BOOLEAN),
     INTEGER("integer", Type.NUMBER),
+    FRACTION("fraction", Type.NUMBER),
+    TEXT("text", Type.TEXT),
     INTEGERS("integers", Type.NUMBERS),
     FRACTIONS("fractions", Type.NUMBERS),
     TEXTS("texts", Type.TEXT.list()),
@@ -96,6 +140,10 @@ public enum Column {
   private final Kind kind;
   private final String meaning;
   private final Function<CatalogueEntry, @Nullable Object> function;
+
+  Column(Kind kind, String meaning, Invariant<?> invariant) {
+    this(kind, meaning, entry -> plain(kind, entry.variety().get(invariant)));
+  }
 
   Column(Kind kind, String meaning, Function<CatalogueEntry, @Nullable Object> function) {
     this.kind = kind;
@@ -205,9 +253,13 @@ public enum Column {
     return function.apply(entry);
   }
 
-  private static Function<CatalogueEntry, @Nullable Object> of(
-      Function<Variety, Object> invariant) {
-    return entry -> invariant.apply(entry.variety());
+  /** Gives an invariant's value one of the types that tables and filters know. */
+  private static @Nullable Object plain(Kind kind, Object value) {
+    Object present = value instanceof Optional<?> optional ? optional.orElse(null) : value;
+    if (kind == Kind.TEXTS && present instanceof List<?> list) {
+      return list.stream().map(Object::toString).toList();
+    }
+    return kind == Kind.TEXT && present != null ? present.toString() : present;
   }
 
   private static @Nullable Long boxed(OptionalLong number) {

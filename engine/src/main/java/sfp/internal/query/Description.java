@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import sfp.Polytope;
+import sfp.internal.invariant.Ehrhart;
+import sfp.internal.invariant.PrimitiveCollections;
 import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.pipeline.Sink;
 
@@ -45,14 +47,14 @@ public final class Description {
   private static List<String> lines(Column column, CatalogueEntry entry) {
     return switch (column) {
       case VERTICES -> vertices(entry.polytope());
-      case EHRHART -> List.of(polynomial(entry.variety().ehrhart()));
+      case EHRHART -> List.of(polynomial(entry.variety().get(Ehrhart.POLYNOMIAL)));
       case FACTORS ->
           List.of(
               entry.factors().stream()
                   .map(CatalogueEntry::label)
                   .collect(Collectors.joining(" x ")));
       case PRIMITIVE_RELATIONS ->
-          entry.variety().primitiveRelations().stream()
+          entry.variety().get(PrimitiveCollections.RELATIONS).stream()
               .map(r -> r.toString().replace("+", " + ").replace("=", " = ").replace('*', ' '))
               .toList();
       default -> {

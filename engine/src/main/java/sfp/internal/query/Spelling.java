@@ -14,9 +14,10 @@ final class Spelling {
   static Optional<String> suggest(String typed, List<String> names) {
     String word = typed.toLowerCase(Locale.ROOT);
     Comparator<String> nearest = Comparator.comparingInt(name -> distance(word, name));
+    boolean slip = names.stream().anyMatch(name -> distance(word, name) <= 1);
     List<String> close =
         names.stream()
-            .filter(name -> distance(word, name) <= 1 || isPart(word, name))
+            .filter(name -> slip ? distance(word, name) <= 1 : isPart(word, name))
             .sorted(nearest)
             .limit(3)
             .toList();

@@ -27,7 +27,7 @@ class IdentitiesTest {
   /** Evaluates the Ehrhart polynomial. */
   private static BigFraction sections(Variety variety, int k) {
     BigFraction value = BigFraction.ZERO;
-    List<BigFraction> coefficients = variety.ehrhart();
+    List<BigFraction> coefficients = variety.get(Ehrhart.POLYNOMIAL);
     for (int power = coefficients.size() - 1; power >= 0; power--) {
       value = value.multiply(k).add(coefficients.get(power));
     }
@@ -66,28 +66,43 @@ class IdentitiesTest {
   private static void checkTheorems(Variety variety) {
     int d = variety.dimension();
     String name = variety.polytope().toString();
-    assertEquals(variety.degree(), variety.hStar().stream().reduce(BigInteger::add).get(), name);
-    List<BigInteger> reversed = new ArrayList<>(variety.hStar());
+    assertEquals(
+        variety.get(ChernNumbers.DEGREE),
+        variety.get(Ehrhart.H_STAR).stream().reduce(BigInteger::add).get(),
+        name);
+    List<BigInteger> reversed = new ArrayList<>(variety.get(Ehrhart.H_STAR));
     Collections.reverse(reversed);
-    assertEquals(variety.hStar(), reversed, name);
-    assertEquals(BigFraction.of(variety.dualPoints()), sections(variety, 1), name);
-    assertEquals(BigFraction.of(variety.degree()), variety.ehrhart().get(d).multiply(factorial(d)));
-    assertEquals(variety.polytope().vertexCount(), variety.fVector().get(0), name);
-    assertEquals(variety.facetCount(), variety.fVector().get(d - 1), name);
-    assertEquals(variety.picardRank(), variety.betti().get(1), name);
-    assertEquals(0, variety.pseudoIndex() % variety.fanoIndex(), name);
-    assertEquals(0, variety.degree().mod(big(variety.fanoIndex()).pow(d)).signum(), name);
+    assertEquals(variety.get(Ehrhart.H_STAR), reversed, name);
+    assertEquals(BigFraction.of(variety.get(Ehrhart.POINTS)), sections(variety, 1), name);
+    assertEquals(
+        BigFraction.of(variety.get(ChernNumbers.DEGREE)),
+        variety.get(Ehrhart.POLYNOMIAL).get(d).multiply(factorial(d)));
+    assertEquals(variety.polytope().vertexCount(), variety.get(FaceNumbers.F_VECTOR).get(0), name);
+    assertEquals(
+        (long) variety.get(FaceNumbers.FACETS), variety.get(FaceNumbers.F_VECTOR).get(d - 1), name);
+    assertEquals(variety.picardRank(), variety.get(FaceNumbers.BETTI).get(1), name);
+    assertEquals(0, variety.get(Indices.PSEUDO) % variety.get(Indices.FANO), name);
+    assertEquals(
+        0,
+        variety.get(ChernNumbers.DEGREE).mod(big(variety.get(Indices.FANO)).pow(d)).signum(),
+        name);
     // Casagrande's theorem, which is Mukai's conjecture for toric varieties.
-    assertTrue(variety.picardRank() * (variety.pseudoIndex() - 1) <= d, name);
+    assertTrue(variety.picardRank() * (variety.get(Indices.PSEUDO) - 1) <= d, name);
     assertEquals(
-        variety.pseudoIndex(),
-        variety.primitiveRelations().stream().mapToInt(PrimitiveRelation::degree).min().getAsInt());
-    assertTrue(variety.primitiveRelations().stream().anyMatch(r -> r.sum().isEmpty()), name);
-    assertTrue(!variety.centrallySymmetric() || variety.symmetric(), name);
-    assertTrue(!variety.symmetric() || variety.kahlerEinstein(), name);
-    assertTrue(!variety.kahlerEinstein() || variety.reductive(), name);
+        variety.get(Indices.PSEUDO),
+        variety.get(PrimitiveCollections.RELATIONS).stream()
+            .mapToInt(PrimitiveRelation::degree)
+            .min()
+            .getAsInt());
+    assertTrue(
+        variety.get(PrimitiveCollections.RELATIONS).stream().anyMatch(r -> r.sum().isEmpty()),
+        name);
+    assertTrue(!variety.get(Symmetry.CENTRAL) || variety.get(Symmetry.SYMMETRIC), name);
+    assertTrue(!variety.get(Symmetry.SYMMETRIC) || variety.get(Barycentre.IS_ZERO), name);
+    assertTrue(!variety.get(Barycentre.IS_ZERO) || variety.get(Roots.REDUCTIVE), name);
     assertEquals(
-        variety.kahlerEinstein(), variety.dualBarycentre().stream().allMatch(x -> x.signum() == 0));
+        variety.get(Barycentre.IS_ZERO),
+        variety.get(Barycentre.POINT).stream().allMatch(x -> x.signum() == 0));
   }
 
   @Test
@@ -102,42 +117,47 @@ class IdentitiesTest {
 
   private static void checkProduct(Variety a, Variety b, Variety both) {
     BigInteger shuffles = binomial(both.dimension(), a.dimension());
-    assertEquals(a.degree().multiply(b.degree()).multiply(shuffles), both.degree());
-    assertEquals(a.facetCount() * b.facetCount(), both.facetCount());
+    assertEquals(
+        a.get(ChernNumbers.DEGREE).multiply(b.get(ChernNumbers.DEGREE)).multiply(shuffles),
+        both.get(ChernNumbers.DEGREE));
+    assertEquals(
+        a.get(FaceNumbers.FACETS) * b.get(FaceNumbers.FACETS), both.get(FaceNumbers.FACETS));
     for (int k = 0; k <= both.dimension(); k++) {
       assertEquals(sections(a, k).multiply(sections(b, k)), sections(both, k));
       long betti = 0;
       for (int i = Math.max(0, k - b.dimension()); i <= Math.min(k, a.dimension()); i++) {
-        betti += a.betti().get(i) * b.betti().get(k - i);
+        betti += a.get(FaceNumbers.BETTI).get(i) * b.get(FaceNumbers.BETTI).get(k - i);
       }
-      assertEquals(betti, both.betti().get(k));
+      assertEquals(betti, both.get(FaceNumbers.BETTI).get(k));
     }
     assertEquals(
-        Stream.concat(a.dualBarycentre().stream(), b.dualBarycentre().stream()).toList(),
-        both.dualBarycentre());
-    assertEquals(big(a.fanoIndex()).gcd(big(b.fanoIndex())), big(both.fanoIndex()));
-    assertEquals(Math.min(a.pseudoIndex(), b.pseudoIndex()), both.pseudoIndex());
-    assertEquals(a.roots().add(b.roots()), both.roots());
-    assertEquals(a.reductive() && b.reductive(), both.reductive());
-    assertEquals(a.symmetric() && b.symmetric(), both.symmetric());
-    assertEquals(a.centrallySymmetric() && b.centrallySymmetric(), both.centrallySymmetric());
+        Stream.concat(a.get(Barycentre.POINT).stream(), b.get(Barycentre.POINT).stream()).toList(),
+        both.get(Barycentre.POINT));
     assertEquals(
-        a.primitiveRelations().size() + b.primitiveRelations().size(),
-        both.primitiveRelations().size());
+        big(a.get(Indices.FANO)).gcd(big(b.get(Indices.FANO))), big(both.get(Indices.FANO)));
+    assertEquals(Math.min(a.get(Indices.PSEUDO), b.get(Indices.PSEUDO)), both.get(Indices.PSEUDO));
+    assertEquals(a.get(Roots.COUNT).add(b.get(Roots.COUNT)), both.get(Roots.COUNT));
+    assertEquals(a.get(Roots.REDUCTIVE) && b.get(Roots.REDUCTIVE), both.get(Roots.REDUCTIVE));
+    assertEquals(
+        a.get(Symmetry.SYMMETRIC) && b.get(Symmetry.SYMMETRIC), both.get(Symmetry.SYMMETRIC));
+    assertEquals(a.get(Symmetry.CENTRAL) && b.get(Symmetry.CENTRAL), both.get(Symmetry.CENTRAL));
+    assertEquals(
+        a.get(PrimitiveCollections.RELATIONS).size() + b.get(PrimitiveCollections.RELATIONS).size(),
+        both.get(PrimitiveCollections.RELATIONS).size());
     List<Polytope> factors = factors(both).toList();
     assertEquals(Stream.concat(factors(a), factors(b)).sorted(Order.POLYTOPES).toList(), factors);
     // Equal factors may be permuted, and nothing else mixes them.
     long order = 1;
     for (int i = 0; i < factors.size(); i++) {
       int copies = Collections.frequency(factors.subList(0, i + 1), factors.get(i));
-      order *= copies * both.properFactors().get(i).automorphisms();
+      order *= copies * both.get(Factors.PROPER).get(i).get(Symmetry.ORDER);
     }
-    assertEquals(order, both.automorphisms());
+    assertEquals(order, both.get(Symmetry.ORDER));
   }
 
   private static Stream<Polytope> factors(Variety variety) {
-    return variety.product()
-        ? variety.properFactors().stream().map(Variety::polytope)
+    return variety.get(Factors.PRODUCT)
+        ? variety.get(Factors.PROPER).stream().map(Variety::polytope)
         : Stream.of(variety.normalForm());
   }
 
@@ -157,13 +177,17 @@ class IdentitiesTest {
         }
       }
       assertEquals(barycentreAtVertices(plain), barycentreAtVertices(mixed));
-      assertEquals(plain.primitiveRelations().size(), mixed.primitiveRelations().size());
-      mixed.primitiveRelations().forEach(relation -> checkHolds(relation, mixed.polytope()));
+      assertEquals(
+          plain.get(PrimitiveCollections.RELATIONS).size(),
+          mixed.get(PrimitiveCollections.RELATIONS).size());
+      mixed
+          .get(PrimitiveCollections.RELATIONS)
+          .forEach(relation -> checkHolds(relation, mixed.polytope()));
     }
   }
 
   private static List<String> barycentreAtVertices(Variety variety) {
-    List<BigFraction> centre = variety.dualBarycentre();
+    List<BigFraction> centre = variety.get(Barycentre.POINT);
     return Stream.of(variety.polytope().vertices())
         .map(
             vertex ->
@@ -190,13 +214,16 @@ class IdentitiesTest {
   void projectiveSpaces() {
     for (int d = 1; d <= 12; d++) {
       Variety variety = new Variety(Samples.projectiveSpace(d));
-      assertEquals(big(d + 1).pow(d), variety.degree());
+      assertEquals(big(d + 1).pow(d), variety.get(ChernNumbers.DEGREE));
       assertEquals(BigFraction.of(binomial(7 * (d + 1) + d, d)), sections(variety, 7));
-      assertEquals(factorial(d + 1), variety.automorphisms());
-      assertEquals(big(d * (d + 1L)), variety.roots());
-      assertEquals(d + 1, variety.fanoIndex());
-      assertEquals(d + 1, variety.pseudoIndex());
-      assertTrue(variety.kahlerEinstein() && variety.symmetric() && variety.reductive());
+      assertEquals(factorial(d + 1), variety.get(Symmetry.ORDER));
+      assertEquals(big(d * (d + 1L)), variety.get(Roots.COUNT));
+      assertEquals(d + 1, variety.get(Indices.FANO));
+      assertEquals(d + 1, variety.get(Indices.PSEUDO));
+      assertTrue(
+          variety.get(Barycentre.IS_ZERO)
+              && variety.get(Symmetry.SYMMETRIC)
+              && variety.get(Roots.REDUCTIVE));
     }
   }
 
@@ -204,22 +231,27 @@ class IdentitiesTest {
   void theMostTwistedLineBundleOverProjectiveSpace() {
     for (int d = 2; d <= 12; d++) {
       Variety variety = new Variety(Towers.of(d - 1, 1));
-      assertEquals(big(2L * d - 1).pow(d).subtract(big(1)).divide(big(d - 1)), variety.degree());
-      assertEquals(binomial(2 * d - 2, d - 1).add(big(d * (d - 1L))), variety.roots());
-      assertFalse(variety.kahlerEinstein() || variety.reductive() || variety.product());
+      assertEquals(
+          big(2L * d - 1).pow(d).subtract(big(1)).divide(big(d - 1)),
+          variety.get(ChernNumbers.DEGREE));
+      assertEquals(binomial(2 * d - 2, d - 1).add(big(d * (d - 1L))), variety.get(Roots.COUNT));
+      assertFalse(
+          variety.get(Barycentre.IS_ZERO)
+              || variety.get(Roots.REDUCTIVE)
+              || variety.get(Factors.PRODUCT));
     }
   }
 
   @Test
   void theLargestPolytopeOfDimension12() {
     Variety variety = new Variety(Samples.product(Collections.nCopies(6, Samples.HEXAGON)));
-    assertEquals(46656, variety.facetCount());
-    assertEquals(big(factorial(12)).multiply(big(3).pow(6)), variety.degree());
-    assertEquals(big(7).pow(6), variety.dualPoints());
-    assertEquals(big(12).pow(6).longValueExact() * factorial(6), variety.automorphisms());
-    assertEquals(54, variety.primitiveRelations().size());
+    assertEquals(46656, variety.get(FaceNumbers.FACETS));
+    assertEquals(big(factorial(12)).multiply(big(3).pow(6)), variety.get(ChernNumbers.DEGREE));
+    assertEquals(big(7).pow(6), variety.get(Ehrhart.POINTS));
+    assertEquals(big(12).pow(6).longValueExact() * factorial(6), variety.get(Symmetry.ORDER));
+    assertEquals(54, variety.get(PrimitiveCollections.RELATIONS).size());
     assertEquals("[2,2,2,2,2,2]", Column.FACTORS.text(new CatalogueEntry(variety.polytope())));
-    assertTrue(variety.kahlerEinstein());
+    assertTrue(variety.get(Barycentre.IS_ZERO));
   }
 
   @Test

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import sfp.Polytope;
 import sfp.SfpException;
@@ -53,7 +52,7 @@ class KernelTest {
             facet.mask(),
             IntStream.range(0, polytope.vertexCount()).mapToObj(facet::height).toList());
       }
-      wide.whole(polytope, true);
+      wide.walk(polytope, (1 << polytope.dimension()) - 1, true);
       assertEquals(expected, heightsByFacet(wide));
       assertEquals(expected, heightsByFacet(FacetTableaux.of(polytope)));
     }
@@ -61,7 +60,8 @@ class KernelTest {
 
   @Test
   void anEntryTooLargeForItsLaneIsNoticed() {
-    assertFalse(new FacetTableaux().part(STEEP, (1 << 12) - 1));
+    int[][] heights = FacetTableaux.of(STEEP).heights();
+    assertTrue(Arrays.stream(heights).flatMapToInt(Arrays::stream).anyMatch(h -> h < -128));
     Polytope huge = Polytope.of(new int[] {1, 0}, new int[] {0, 1}, new int[] {-1, -40000});
     assertThrows(SfpException.class, () -> FacetTableaux.of(huge));
   }
@@ -79,53 +79,43 @@ class KernelTest {
     return table;
   }
 
-  /** Other first facets lead to other guesses, many of them wrong. */
+  /** Other first facets make other vertices the leaders. */
   @Test
-  void aBundleHasTheWeightsOfTheWholeWalk() {
+  void theOrbitsOfTheCornersHaveTheWeightsOfTheWholeWalk() {
     Random random = new Random(3);
-    int bundles = 0;
-    for (Polytope normalForm : Samples.list(6)) {
+    for (Polytope normalForm : Samples.list(5)) {
       for (Polytope polytope :
           List.of(normalForm, new BasisChange(Samples.scramble(normalForm, random)).rewritten())) {
-        Weights weights = Bundle.weightsOf(polytope);
-        bundles += weights instanceof Bundle ? 1 : 0;
+        Weights weights = Orbits.of(polytope);
+        assertTrue(weights instanceof Orbits);
         assertEquals(table(FacetTableaux.of(polytope)), table(weights), polytope::toString);
       }
     }
-    assertTrue(bundles > Samples.list(6).size() / 2, "only " + bundles + " were split");
-  }
-
-  private static BigInteger degreeInFractions(Weights weights) {
-    BigFraction total = BigFraction.ZERO;
-    for (int facet = 0; facet < weights.facetCount(); facet++) {
-      BigInteger sum = BigInteger.ZERO;
-      BigInteger product = BigInteger.ONE;
-      for (int axis = 0; axis < weights.dimension(); axis++) {
-        sum = sum.add(BigInteger.valueOf(weights.weight(facet, axis)));
-        product = product.multiply(BigInteger.valueOf(weights.weight(facet, axis)));
-      }
-      total = total.add(BigFraction.of(sum.pow(weights.dimension()), product));
-    }
-    return total.bigDecimalValue().toBigIntegerExact();
   }
 
   @Test
-  void intervalsResiduesAndFractionsAgree() {
+  void wideAndNarrowIntegralsAgree() {
     for (Polytope polytope : Samples.list(5)) {
-      FacetTableaux walk = FacetTableaux.of(polytope);
-      BigInteger degree = degreeInFractions(walk);
-      Enclosure enclosure = new Enclosure(walk);
-      assertEquals(degree.longValueExact(), enclosure.degree().orElseThrow());
-      assertEquals(degree, Localisation.degree(walk, enclosure.degreeBound()));
-      assertEquals(degree, Localisation.degree(walk, BigInteger.TWO.pow(200)));
+      Integrals narrow = Integrals.of(polytope);
+      WideIntegrals wide = new WideIntegrals(narrow.quotient(), narrow.pyramids());
+      for (int node = 0; node < narrow.pyramids().count(); node++) {
+        assertEquals(wide.volume(node), narrow.volume(node));
+      }
+      assertEquals(
+          List.of(wide.moments()),
+          IntStream.range(0, polytope.vertexCount()).mapToObj(narrow::moment).toList());
+      int[] axes = narrow.quotient().freeAxes();
+      assertTrue(Arrays.deepEquals(wide.secondMoments(axes), narrow.secondMoments(axes)));
     }
   }
 
   @Test
-  void aDegreeBeyondFloatingPointIsLeftToTheResidues() {
-    Polytope tower = Towers.of(5, 4, 2, 1);
-    assertTrue(new Enclosure(FacetTableaux.of(tower)).degree().isEmpty());
-    assertEquals(degreeInFractions(FacetTableaux.of(tower)), new Variety(tower).degree());
+  void moreModuliChangeNoResult() {
+    for (Polytope polytope : Samples.list(4)) {
+      assertEquals(
+          new Variety(polytope).get(Ehrhart.H_STAR),
+          Localisation.hStar(FacetTableaux.of(polytope), BigInteger.TWO.pow(200)));
+    }
   }
 
   @Test

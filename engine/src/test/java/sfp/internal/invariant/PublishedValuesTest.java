@@ -45,15 +45,21 @@ class PublishedValuesTest {
       long idOfHighest,
       long notProducts) {
     List<Variety> list = list(dimension);
-    assertEquals(kahlerEinstein, list.stream().filter(Variety::kahlerEinstein).count());
+    assertEquals(
+        kahlerEinstein, list.stream().filter(variety -> variety.get(Barycentre.IS_ZERO)).count());
     assertEquals(
         ownBarycentreZero, list.stream().filter(PublishedValuesTest::ownBarycentreIsZero).count());
-    assertEquals(centrallySymmetric, list.stream().filter(Variety::centrallySymmetric).count());
-    assertEquals(notProducts, list.stream().filter(variety -> !variety.product()).count());
-    Comparator<Variety> byDegree = Comparator.comparing(Variety::degree);
-    assertEquals(BigInteger.valueOf(lowestDegree), list.stream().min(byDegree).get().degree());
+    assertEquals(
+        centrallySymmetric, list.stream().filter(variety -> variety.get(Symmetry.CENTRAL)).count());
+    assertEquals(
+        notProducts, list.stream().filter(variety -> !variety.get(Factors.PRODUCT)).count());
+    Comparator<Variety> byDegree =
+        Comparator.comparing(variety -> variety.get(ChernNumbers.DEGREE));
+    assertEquals(
+        BigInteger.valueOf(lowestDegree),
+        list.stream().min(byDegree).get().get(ChernNumbers.DEGREE));
     Variety highest = list.stream().max(byDegree).get();
-    assertEquals(BigInteger.valueOf(highestDegree), highest.degree());
+    assertEquals(BigInteger.valueOf(highestDegree), highest.get(ChernNumbers.DEGREE));
     assertEquals(idOfHighest, entry(highest).grdbId().getAsLong());
   }
 
@@ -75,10 +81,13 @@ class PublishedValuesTest {
     List<Variety> list = list(3);
     assertEquals(
         List.of(50, 62, 46, 36, 44, 52, 50, 40, 42, 36, 46, 48, 44, 54, 56, 48, 54, 64),
-        list.stream().map(variety -> variety.degree().intValueExact()).toList());
+        list.stream().map(variety -> variety.get(ChernNumbers.DEGREE).intValueExact()).toList());
     assertEquals(
         List.of("15", "18", "21", "22", "23"),
-        list.stream().filter(Variety::kahlerEinstein).map(v -> entry(v).label()).toList());
+        list.stream()
+            .filter(variety -> variety.get(Barycentre.IS_ZERO))
+            .map(v -> entry(v).label())
+            .toList());
     assertEquals("7", entry(list.get(1)).label());
     assertEquals("[1,43/6,31/2,31/3]", Column.EHRHART.text(entry(list.get(1))));
   }

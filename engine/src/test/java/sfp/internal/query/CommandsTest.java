@@ -183,13 +183,13 @@ class CommandsTest {
   void describeReadsIdsRanksAndFiles() {
     String seven = Cli.run("describe", 7).ok();
     assertTrue(seven.contains("ehrhart              31/3 k^3 + 31/2 k^2 + 43/6 k + 1\n"), seven);
-    assertTrue(seven.endsWith(" v1 + v2 + v4 = 2 v3\n"), seven);
+    assertTrue(seven.contains(" v1 + v2 + v4 = 2 v3\n"), seven);
     assertEquals(seven + "\n" + seven, Cli.run("describe", "3:2", 7).ok());
     assertEquals(seven + "\n" + seven, Cli.run("describe", "7,7").ok());
     Cli.pipe("", "describe", "-").fails(1, "no polytope");
     String mine = "0 0 1\n0 0 -1\n1 0 0\n0 1 0\n-1 -1 -2\n";
     assertEquals(seven, Cli.pipe(mine, "describe", "-", "--normal-form").ok());
-    assertTrue(Cli.pipe(mine, "describe", "-").ok().endsWith(" v3 + v4 + v5 = 2 v2\n"));
+    assertTrue(Cli.pipe(mine, "describe", "-").ok().contains(" v3 + v4 + v5 = 2 v2\n"));
     Cli.pipe("[[1,0],[0,1],[-1,-2]]", "describe", "-").fails(1, "determinant 2");
     Cli.run("describe", "3:19").fails(2, "3:19");
     Cli.run("describe", directory.resolve("absent")).fails(1, "absent");

@@ -1,0 +1,57 @@
+package sfp.internal.invariant;
+
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** The Chern numbers that are volumes of faces of the dual. */
+public final class ChernNumbers {
+  /** (-K)^d. */
+  public static final Invariant<BigInteger> DEGREE =
+      new Invariant<>(variety -> Integrals.of(variety.standard()).degree());
+
+  /** c2.(-K)^(d-2), for d from 2. */
+  public static final Invariant<Optional<BigInteger>> C2_DEGREE =
+      new Invariant<>(
+          variety -> variety.dimension() < 2 ? Optional.empty() : Optional.of(c2Degree(variety)));
+
+  private ChernNumbers() {}
+
+  /**
+   * Twice c2 is K^2 less the sum of the squares of the invariant divisors. The divisors of the
+   * vertices off any one facet are a basis of the Picard group. Writing one factor of a square in
+   * that of the first corner, and the other in that of the next apex, leaves only bases of
+   * pyramids.
+   */
+  private static BigInteger c2Degree(Variety variety) {
+    Integrals integrals = Integrals.of(variety.standard());
+    Quotient quotient = integrals.quotient();
+    Pyramids pyramids = integrals.pyramids();
+    BigInteger twice = integrals.degree();
+    for (int j = 0; j < quotient.picardRank(); j++) {
+      int facet = pyramids.base(Pyramids.WHOLE, j);
+      for (int k = 0; k < quotient.picardRank(); k++) {
+        int ridge = pyramids.base(facet, k);
+        long times = ridge == 0 ? 0 : coefficient(quotient, j, pyramids.apex(facet), k);
+        if (times != 0) {
+          twice = twice.subtract(integrals.volume(ridge).multiply(BigInteger.valueOf(times)));
+        }
+      }
+    }
+    return twice.shiftRight(1);
+  }
+
+  /**
+   * Sums over all divisors their j-th coefficient at the first corner times their k-th at another.
+   * A divisor on the facet has minus the outer vertex's coordinate. Each term is at most 2^30.
+   */
+  private static long coefficient(Quotient quotient, int j, int corner, int k) {
+    FacetTableaux corners = quotient.corners();
+    int d = quotient.dimension();
+    long sum = -quotient.relation(j, quotient.outer(corner, k));
+    for (int axis = 0; axis < d; axis++) {
+      long first = quotient.relation(j, corners.vertex(corner, axis));
+      sum += first * corners.coordinate(corner, d + k, axis);
+    }
+    return sum;
+  }
+}
