@@ -4,11 +4,12 @@ import java.math.BigInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import sfp.internal.format.Entry;
+import sfp.internal.index.Landmarks;
 import sfp.internal.lattice.Points;
 import sfp.internal.lattice.SmoothFano;
-import sfp.internal.lookup.IdRange;
 import sfp.internal.lookup.Identifier;
 import sfp.internal.lookup.Lookup;
+import sfp.internal.sink.Callback;
 
 /**
  * Finds smooth Fano polytopes by ID, and the ID of any smooth Fano polytope, up to dimension 9. No
@@ -28,7 +29,7 @@ public final class Catalogue {
    * @throws SfpException past dimension 9
    */
   public static long size(int dimension) {
-    return Lookup.size(dimension);
+    return Landmarks.ranked(dimension).size();
   }
 
   /** Returns a polytope, in normal form. */
@@ -44,9 +45,7 @@ public final class Catalogue {
    */
   public static void get(
       PolytopeId first, PolytopeId last, int threads, Consumer<Polytope> action) {
-    for (IdRange range : IdRange.between(first, last)) {
-      Lookup.get(range, threads, action);
-    }
+    Query.of(first, last).withThreads(threads).pipeline().into(Callback.ofPolytopes(action));
   }
 
   /** Identifies the polytope with these vertices, in any basis and order. */

@@ -1,18 +1,25 @@
 package sfp;
 
-import java.io.IOException;
-import java.util.Collections;
+import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import sfp.internal.parallel.Monitor;
-import sfp.internal.parallel.ParallelSearch;
-import sfp.internal.run.Totals;
-import sfp.internal.search.Rule;
+import org.jspecify.annotations.Nullable;
+import sfp.internal.estimate.Estimator;
+import sfp.internal.pipeline.Control;
+import sfp.internal.pipeline.Pipeline;
+import sfp.internal.pipeline.Selection;
+import sfp.internal.pipeline.Source;
+import sfp.internal.pipeline.VertexRange;
 import sfp.internal.search.Scope;
+import sfp.internal.sink.Callback;
+import sfp.internal.source.SearchSource;
+import sfp.internal.source.SearchSpec;
 
 /**
  * The smooth Fano polytopes of one dimension, each once and in normal form, in Øbro's order.
@@ -30,12 +37,14 @@ public final class Classification {
   /** The highest dimension that can be searched. */
   public static final int MAX_DIMENSION = Scope.MAX_DIMENSION;
 
-  private final Scope scope;
-  private final int threads;
+  private final SearchSpec spec;
+  private final Control control;
+  private final @Nullable Consumer<String> statistics;
 
-  private Classification(Scope scope, int threads) {
-    this.scope = scope;
-    this.threads = threads;
+  private Classification(SearchSpec spec, Control control, @Nullable Consumer<String> statistics) {
+    this.spec = spec;
+    this.control = control;
+    this.statistics = statistics;
   }
 
   /**
@@ -44,7 +53,7 @@ public final class Classification {
    * @throws IllegalArgumentException unless the dimension is from 1 to {@link #MAX_DIMENSION}
    */
   public static Classification of(int dimension) {
-    return new Classification(Scope.of(dimension), Runtime.getRuntime().availableProcessors());
+    return new Classification(SearchSpec.of(dimension), Control.standard(), null);
   }
 
   /**
@@ -53,10 +62,19 @@ public final class Classification {
    * @throws IllegalArgumentException if the count is not positive
    */
   public Classification withThreads(int count) {
-    if (count < 1) {
-      throw new IllegalArgumentException("the number of threads must be positive, not " + count);
-    }
-    return new Classification(scope, count);
+    return new Classification(spec, control.withThreads(count), statistics);
+  }
+
+  /** Returns the same list, with a listener for the progress of each call. */
+  public Classification withProgress(Consumer<? super Progress> listener) {
+    return new Classification(spec, control.withListener(listener), statistics);
+  }
+
+  /**
+   * Returns the same list, with a listener that gets the counters of each search as lines of text.
+   */
+  public Classification withStatistics(Consumer<String> listener) {
+    return new Classification(spec, control, Objects.requireNonNull(listener));
   }
 
   /**
@@ -69,29 +87,23 @@ public final class Classification {
     if (min < 0 || min > max) {
       throw new IllegalArgumentException(min + ".." + max + " is no range of vertex counts");
     }
-    return new Classification(scope.withVertices(min, max), threads);
+    return new Classification(spec.withVertices(new VertexRange(min, max)), control, statistics);
+  }
+
+  /** Returns one part of the dimension's list. The shards in order make the whole. */
+  public Classification withShard(Shard shard) {
+    return new Classification(spec.withShard(Objects.requireNonNull(shard)), control, statistics);
   }
 
   /** Returns the same list, to be searched with these pruning rules. */
   public Classification withPruning(Pruning pruning) {
-    return new Classification(scope.withRules(Rule.of(Objects.requireNonNull(pruning))), threads);
-  }
-
-  Scope scope() {
-    return scope;
-  }
-
-  int threads() {
-    return threads;
+    return new Classification(
+        spec.withPruning(Objects.requireNonNull(pruning)), control, statistics);
   }
 
   /** Hands every polytope to {@code action}, in order. What it throws ends the search. */
   public void forEach(Consumer<? super Polytope> action) {
-    forEachWhile(
-        polytope -> {
-          action.accept(polytope);
-          return true;
-        });
+    pipeline(search()).into(Callback.ofPolytopes(action));
   }
 
   /**
@@ -100,9 +112,11 @@ public final class Classification {
    * @return whether it never did
    */
   public boolean forEachWhile(Predicate<? super Polytope> goOn) {
-    Callback callback = new Callback(goOn);
-    callback.search(scope, threads, Monitor.NONE);
-    return !callback.hasStopped();
+    boolean[] going = {true};
+    SearchSource search = search();
+    pipeline(search.resumed(search.start(), progress -> going[0]))
+        .into(Callback.ofPolytopes(polytope -> going[0] = going[0] && goOn.test(polytope)));
+    return going[0];
   }
 
   /**
@@ -110,23 +124,67 @@ public final class Classification {
    * an element, so it may be dropped half read. Closing it, from any thread, cancels it.
    */
   public Stream<Polytope> stream() {
-    Slices slices = new Slices(scope, threads);
+    Slices slices = new Slices(search(), this::pipeline);
     return StreamSupport.stream(slices, false).onClose(slices::cancel);
   }
 
   /** Returns how many polytopes there are. */
   public long count() {
-    return countByVertices().values().stream().mapToLong(Long::longValue).sum();
+    return Query.of(this).count();
   }
 
   /** Returns how many polytopes have each number of vertices that occurs. */
   public SortedMap<Integer, Long> countByVertices() {
-    long[] byVertices = new long[3 * scope.dimension() + 1];
-    try {
-      new ParallelSearch(scope, threads).count(byVertices, Monitor.NONE);
-    } catch (IOException e) {
-      throw Callback.cancellation(e);
+    return Query.of(this).counts().byVertices();
+  }
+
+  /**
+   * Predicts the size and cost of this list by sampling for about this long.
+   *
+   * @throws IllegalArgumentException if the time is not positive
+   * @throws IllegalStateException unless this is a whole list with the full pruning
+   */
+  public Estimate estimate(Duration time, long seed) {
+    if (time.isNegative() || time.isZero()) {
+      throw new IllegalArgumentException("the time must be positive, not " + time);
     }
-    return Collections.unmodifiableSortedMap(Totals.nonZero(byVertices));
+    return estimator(seed).within(time);
+  }
+
+  /**
+   * The same from a number of probes, which gives the same count and bytes on any machine.
+   *
+   * @throws IllegalArgumentException if they are fewer than {@link Estimate#LEAST_PROBES}
+   */
+  public Estimate estimate(int probes, long seed) {
+    if (probes < Estimate.LEAST_PROBES) {
+      throw new IllegalArgumentException(probes + " probes are too few for an estimate");
+    }
+    return estimator(seed).from(probes);
+  }
+
+  private Estimator estimator(long seed) {
+    if (!spec.equals(SearchSpec.of(spec.dimension()))) {
+      throw new IllegalStateException("only a whole list with the full pruning can be estimated");
+    }
+    Consumer<? super Progress> listener =
+        Objects.requireNonNullElse(control.listener(), progress -> {});
+    return new Estimator(
+        spec.dimension(),
+        seed,
+        control.threads(),
+        share -> listener.accept(new Progress(0, 0, OptionalDouble.of(share))));
+  }
+
+  SearchSpec spec() {
+    return spec;
+  }
+
+  SearchSource search() {
+    return SearchSource.of(spec.scope(), statistics);
+  }
+
+  Pipeline pipeline(Source source) {
+    return new Pipeline(source, new Selection(spec.vertices(), List.of()), control);
   }
 }

@@ -7,6 +7,11 @@ import sfp.internal.draw.Sheet;
 public final class Drawing {
   private Drawing() {}
 
+  /** Throws an {@link SfpException} unless polytopes of this dimension can be drawn. */
+  public static void requireDrawable(int dimension) {
+    Sheet.requireDrawable(dimension);
+  }
+
   /**
    * Returns one SVG document that shows these polytopes side by side. Store it as UTF-8.
    *

@@ -3,7 +3,8 @@ package sfp;
 import java.math.BigInteger;
 
 /** An exact rational number, kept in lowest terms with a positive denominator. */
-public record Fraction(BigInteger numerator, BigInteger denominator) {
+public record Fraction(BigInteger numerator, BigInteger denominator)
+    implements Comparable<Fraction> {
   /**
    * Reduces the fraction.
    *
@@ -17,6 +18,11 @@ public record Fraction(BigInteger numerator, BigInteger denominator) {
         numerator.gcd(denominator).multiply(BigInteger.valueOf(denominator.signum()));
     numerator = numerator.divide(common);
     denominator = denominator.divide(common);
+  }
+
+  @Override
+  public int compareTo(Fraction other) {
+    return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
   }
 
   /** Returns {@code p/q}, or only {@code p} for an integer. */

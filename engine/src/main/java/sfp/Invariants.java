@@ -27,7 +27,7 @@ import sfp.internal.lookup.Lookup;
 import sfp.internal.query.Column;
 import sfp.internal.query.Description;
 import sfp.internal.query.Filter;
-import sfp.internal.query.TableWriter;
+import sfp.internal.query.Row;
 
 /**
  * The exact invariants of a smooth Fano polytope P and its toric variety X, each computed when
@@ -65,6 +65,24 @@ public final class Invariants {
   /** Returns the names of all columns, which {@link #column} and {@link Query} take. */
   public static List<String> columnNames() {
     return Column.labels();
+  }
+
+  /**
+   * Returns these names as {@link #columnNames()} spells them, with {@code "all"} written out.
+   *
+   * @throws SfpException if there is none, or one is unknown or repeated
+   */
+  public static List<String> columnNames(String... names) {
+    return Column.named(List.of(names)).stream().map(Column::label).toList();
+  }
+
+  /**
+   * Returns one line that defines a column.
+   *
+   * @throws SfpException if there is no such column
+   */
+  public static String columnMeaning(String name) {
+    return Column.named(name).meaning();
   }
 
   /**
@@ -241,7 +259,7 @@ public final class Invariants {
 
   /** Returns every column as one line of JSON, as {@code sfp describe --json} prints it. */
   public String toJson() {
-    return TableWriter.json(entry);
+    return Row.json(entry);
   }
 
   /**

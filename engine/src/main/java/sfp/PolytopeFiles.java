@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import sfp.internal.format.ListWriter;
-import sfp.internal.pipeline.Batch;
+import sfp.internal.pipeline.Control;
+import sfp.internal.pipeline.Item;
+import sfp.internal.pipeline.Pipeline;
+import sfp.internal.pipeline.Source;
 
 /** Reads and writes lists of smooth Fano polytopes. {@link PolytopeInput} has more options. */
 public final class PolytopeFiles {
@@ -28,12 +30,7 @@ public final class PolytopeFiles {
   public static void write(
       Iterable<Polytope> polytopes, Format format, boolean dual, OutputStream out)
       throws IOException {
-    ListWriter writer = new ListWriter(format, dual, out);
-    for (Polytope polytope : polytopes) {
-      ListWriter.Text batch = writer.newBatch();
-      batch.add(polytope, Batch.NO_RANK);
-      writer.accept(batch, 0);
-    }
-    writer.finish();
+    Source source = flow -> polytopes.forEach(polytope -> flow.pass(Item.of(polytope, 0)));
+    new Pipeline(source, Control.standard()).write(Layout.of(format, dual).writer(out));
   }
 }

@@ -1,33 +1,35 @@
 package sfp;
 
 import java.util.OptionalLong;
-import sfp.internal.lookup.IdRange;
-import sfp.internal.lookup.Lookup;
+import sfp.internal.index.Landmarks;
 
 /**
- * The name of a smooth Fano polytope: its place in the list of its dimension.
+ * The name of a smooth Fano polytope: its place in the list of its dimension. IDs are ordered by
+ * dimension and then by rank.
  *
  * @param dimension from 1 to 9
  * @param rank from 1
  */
-public record PolytopeId(int dimension, long rank) {
+public record PolytopeId(int dimension, long rank) implements Comparable<PolytopeId> {
+  /** The regular expression of what {@link #parse} takes. */
+  static final String SYNTAX = "(?:[0-9]{1,9}:)?[0-9]{1,18}";
+
+  /** The Graded Ring Database numbers the lists of these dimensions one after another, from 1. */
+  private static final int FIRST_GRDB_DIMENSION = 2;
+
+  private static final int LAST_GRDB_DIMENSION = 8;
+
   /**
    * Checks that the polytope exists.
    *
    * @throws SfpException if the dimension or the rank is out of range
    */
   public PolytopeId {
-    long size = Lookup.size(dimension);
+    long size = size(dimension);
     if (rank < 1 || rank > size) {
       throw new SfpException(
-          "there is no "
-              + dimension
-              + ":"
-              + rank
-              + "; ranks in dimension "
-              + dimension
-              + " run from 1 to "
-              + size);
+          "there is no %s:%s; ranks in dimension %s run from 1 to %s"
+              .formatted(dimension, rank, dimension, size));
     }
   }
 
@@ -37,7 +39,16 @@ public record PolytopeId(int dimension, long rank) {
    * @throws SfpException if there is none
    */
   public static PolytopeId ofGrdb(long grdbId) {
-    return Lookup.ofGrdb(grdbId);
+    long before = 0;
+    for (int dimension = FIRST_GRDB_DIMENSION; dimension <= LAST_GRDB_DIMENSION; dimension++) {
+      if (grdbId > before && grdbId - before <= size(dimension)) {
+        return new PolytopeId(dimension, grdbId - before);
+      }
+      before += size(dimension);
+    }
+    throw new SfpException(
+        "there is no GRDB ID %s; they run from 1 to %s (dimensions 2 to 8), and D:RANK names the others"
+            .formatted(grdbId, before));
   }
 
   /**
@@ -46,12 +57,36 @@ public record PolytopeId(int dimension, long rank) {
    * @throws SfpException if the text names no polytope
    */
   public static PolytopeId parse(String text) {
-    return IdRange.parseId(text);
+    if (!text.strip().matches(SYNTAX)) {
+      throw new SfpException("'" + text + "' is no GRDB ID (8636) or rank (7:1)");
+    }
+    String[] numbers = text.strip().split(":", -1);
+    return numbers.length == 1
+        ? ofGrdb(Long.parseLong(numbers[0]))
+        : new PolytopeId(Integer.parseInt(numbers[0]), Long.parseLong(numbers[1]));
+  }
+
+  private static long size(int dimension) {
+    return Landmarks.ranked(dimension).size();
   }
 
   /** Returns the ID in the Graded Ring Database, for dimensions 2 to 8. */
   public OptionalLong grdbId() {
-    return Lookup.grdbId(dimension, rank);
+    if (dimension < FIRST_GRDB_DIMENSION || dimension > LAST_GRDB_DIMENSION) {
+      return OptionalLong.empty();
+    }
+    long id = rank;
+    for (int lower = FIRST_GRDB_DIMENSION; lower < dimension; lower++) {
+      id += size(lower);
+    }
+    return OptionalLong.of(id);
+  }
+
+  @Override
+  public int compareTo(PolytopeId other) {
+    return dimension == other.dimension
+        ? Long.compare(rank, other.rank)
+        : Integer.compare(dimension, other.dimension);
   }
 
   /** Returns {@code dimension:rank}. */

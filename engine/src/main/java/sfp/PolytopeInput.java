@@ -5,12 +5,17 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import sfp.internal.format.ListWriter;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import sfp.internal.format.Source;
-import sfp.internal.lookup.Conversion;
 import sfp.internal.lookup.Identifier;
-import sfp.internal.lookup.Records;
+import sfp.internal.pipeline.Control;
+import sfp.internal.pipeline.Pipeline;
+import sfp.internal.pipeline.Sink;
+import sfp.internal.sink.Callback;
+import sfp.internal.source.FileSource;
 import sfp.internal.verify.Verifier;
 
 /**
@@ -24,58 +29,109 @@ import sfp.internal.verify.Verifier;
  * }</pre>
  */
 public final class PolytopeInput {
-  private final Source source;
-  private final int threads;
+  private final List<Source> sources;
+  private final boolean normalForms;
+  private final Control control;
 
-  private PolytopeInput(Source source, int threads) {
-    this.source = source;
-    this.threads = threads;
+  private PolytopeInput(List<Source> sources, boolean normalForms, Control control) {
+    this.sources = sources;
+    this.normalForms = normalForms;
+    this.control = control;
   }
 
   /** Returns a file, to be read on all cores with its format detected. */
   public static PolytopeInput of(Path file) {
-    return new PolytopeInput(Source.of(file), Runtime.getRuntime().availableProcessors());
+    return new PolytopeInput(List.of(Source.of(file)), false, Control.standard());
   }
 
   /** Returns a stream, which can be read once and is left open. Messages call it {@code name}. */
   public static PolytopeInput of(String name, InputStream stream) {
-    return new PolytopeInput(Source.of(name, stream), Runtime.getRuntime().availableProcessors());
+    return new PolytopeInput(List.of(Source.of(name, stream)), false, Control.standard());
+  }
+
+  /** Returns several inputs as one list, on all cores. Each is read as it would be alone. */
+  public static PolytopeInput concat(List<PolytopeInput> inputs) {
+    List<Source> all = inputs.stream().flatMap(input -> input.sources.stream()).toList();
+    return new PolytopeInput(all, false, Control.standard());
   }
 
   /** Returns this input with its format given, not detected. */
   public PolytopeInput as(InputFormat format) {
-    return new PolytopeInput(source.as(format), threads);
+    return withEach(source -> source.as(format));
   }
 
   /** Returns this input with each record taken as the vertices of the dual polytope. */
   public PolytopeInput asDuals() {
-    return new PolytopeInput(source.withDual(true, source.dualOption()), threads);
+    return withEach(source -> source.withDual(true, source.dualOption()));
   }
 
   /**
-   * Returns this input with another number of threads.
-   *
-   * @throws IllegalArgumentException if it is not positive
+   * Returns this input with hints that name {@code option} where they would name {@link #asDuals}.
    */
-  public PolytopeInput threads(int count) {
-    if (count < 1) {
-      throw new IllegalArgumentException("the number of threads must be positive, not " + count);
-    }
-    return new PolytopeInput(source, count);
+  public PolytopeInput withDualHint(String option) {
+    return withEach(source -> source.withDual(source.dual(), option));
+  }
+
+  /** Returns this input with a listener for what is passed over, such as titles. */
+  public PolytopeInput withNotes(Consumer<String> listener) {
+    return withEach(source -> source.withNotes(listener));
+  }
+
+  private PolytopeInput withEach(UnaryOperator<Source> change) {
+    return new PolytopeInput(sources.stream().map(change).toList(), normalForms, control);
+  }
+
+  /** Returns this input with each polytope in normal form, not in its own basis and order. */
+  public PolytopeInput inNormalForm() {
+    return new PolytopeInput(sources, true, control);
   }
 
   /**
-   * Passes on each polytope, in its own basis and order.
+   * Returns this input on this many worker threads.
+   *
+   * @throws IllegalArgumentException if the count is not positive
+   */
+  public PolytopeInput withThreads(int count) {
+    return new PolytopeInput(sources, normalForms, control.withThreads(count));
+  }
+
+  /** The same as {@link #withThreads}. */
+  public PolytopeInput threads(int count) {
+    return withThreads(count);
+  }
+
+  /** Returns this input with a listener for the progress of each call. */
+  public PolytopeInput withProgress(Consumer<? super Progress> listener) {
+    return new PolytopeInput(sources, normalForms, control.withListener(listener));
+  }
+
+  /**
+   * Passes on each polytope.
    *
    * @throws SfpException at the first record that is not smooth Fano
    */
   public void forEach(Consumer<Polytope> action) {
-    Records.map(List.of(source), threads, Conversion::asGiven, action);
+    pipeline().into(Callback.ofPolytopes(action));
   }
 
   /** Identifies each record. One that is not smooth Fano is passed on with its problem. */
   public void identify(Consumer<Identification> action) {
-    Records.map(List.of(source), threads, Identifier::identify, action);
+    identify(action, fault -> {});
+  }
+
+  /** The same, and tells {@code faults} of each problem, with its file and line. */
+  public void identify(Consumer<Identification> action, Consumer<String> faults) {
+    Sink sink =
+        Callback.ofRecords(
+            record -> Map.entry(record.place(), Identifier.identify(record)),
+            found -> {
+              found
+                  .getValue()
+                  .problem()
+                  .ifPresent(problem -> faults.accept(found.getKey() + ": " + problem));
+              action.accept(found.getValue());
+            });
+    inNormalForm().pipeline().into(sink);
   }
 
   /**
@@ -86,7 +142,13 @@ public final class PolytopeInput {
    * @throws SfpException if the list is empty, or {@code complete} meets a dimension past 9
    */
   public Verification verify(boolean complete, Consumer<String> faults) {
-    return Verifier.verify(List.of(source), complete, threads, faults);
+    Verifier verifier = new Verifier(complete, faults);
+    inNormalForm().pipeline().into(verifier.sink());
+    Verification found = verifier.result();
+    if (found.records() == 0) {
+      throw new SfpException("no polytope in " + this);
+    }
+    return found;
   }
 
   /**
@@ -96,17 +158,16 @@ public final class PolytopeInput {
    * @throws SfpException at the first record that is not smooth Fano
    */
   public long convert(Format format, boolean dual, OutputStream out) throws IOException {
-    ListWriter writer = new ListWriter(format, dual, out);
-    long count = Conversion.feed(source, writer, threads);
-    writer.finish();
-    return count;
+    return Query.of(this).write(Layout.of(format, dual), out);
   }
 
-  Source source() {
-    return source;
+  /** Returns the names of the files and streams. */
+  @Override
+  public String toString() {
+    return sources.stream().map(Source::name).collect(Collectors.joining(", "));
   }
 
-  int threadCount() {
-    return threads;
+  Pipeline pipeline() {
+    return new Pipeline(new FileSource(sources, normalForms), control);
   }
 }

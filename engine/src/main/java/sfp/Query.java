@@ -1,85 +1,90 @@
 package sfp;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
-import sfp.internal.lookup.Conversion;
-import sfp.internal.lookup.IdRange;
-import sfp.internal.lookup.Lookup;
-import sfp.internal.parallel.Monitor;
-import sfp.internal.parallel.ParallelSearch;
-import sfp.internal.pipeline.Sink;
+import org.jspecify.annotations.Nullable;
+import sfp.internal.pipeline.Control;
+import sfp.internal.pipeline.Pipeline;
+import sfp.internal.pipeline.Selection;
 import sfp.internal.query.Column;
-import sfp.internal.query.Distribution;
-import sfp.internal.query.EntrySink;
 import sfp.internal.query.Filter;
-import sfp.internal.query.TableWriter;
-import sfp.internal.run.Selection;
-import sfp.internal.run.Tally;
-import sfp.internal.run.VertexRange;
-import sfp.internal.search.Scope;
+import sfp.internal.sink.Callback;
+import sfp.internal.sink.Tally;
+import sfp.internal.source.IdSource;
+import sfp.internal.source.ReferenceSource;
 
 /**
- * Filters, tables and distributions of a list, as {@code --where}, {@code --columns} and {@code
- * --by} give them. The invariants are computed on the worker threads.
+ * A list from any source, and all that can be made of it: filters, text, counts and callbacks. The
+ * invariants are computed on the worker threads.
  *
  * <pre>{@code
  * Query.of(Classification.of(6)).where("kahler_einstein").countBy("picard_rank");
  * }</pre>
  *
  * <p>An instance is an immutable description, and each call reads the list anew. A wrong column
- * name or expression gives an {@link SfpException} before that. No thread outlives a call, and
- * interrupting the calling thread ends it with the exception that the list's own methods throw.
+ * name or expression gives an {@link SfpException} before that. It starts with the threads and the
+ * listener of its source, or else all cores. No thread outlives a call, and interrupting the
+ * calling thread ends it with a {@link java.util.concurrent.CancellationException}.
  */
 public final class Query {
-  private final Feed feed;
+  private final Pipeline pipeline;
 
-  /** Hands a list to a sink, and does not finish it. */
-  @FunctionalInterface
-  private interface Feed {
-    void into(Sink<?> sink) throws IOException;
+  /** The list that is searched, if a {@link Run} can do that. */
+  private final @Nullable Classification list;
+
+  private Query(Pipeline pipeline, @Nullable Classification list) {
+    this.pipeline = pipeline;
+    this.list = list;
   }
 
-  private Query(Feed feed) {
-    this.feed = feed;
-  }
-
-  /** Returns a query of a search, with its threads and its range of vertex counts. */
+  /** Returns a query of a search. */
   public static Query of(Classification list) {
-    return new Query(sink -> search(list.scope(), list.threads(), sink));
-  }
-
-  /** Returns a query of a file or stream, whose polytopes keep their basis and order. */
-  public static Query of(PolytopeInput input) {
-    return new Query(sink -> Conversion.feed(input.source(), sink, input.threadCount()));
+    return new Query(list.pipeline(list.search()), list);
   }
 
   /**
-   * Returns a query of the entries from {@code first} to {@code last}, both included, on all cores.
-   * The range may span dimensions.
+   * Returns a query of the same list by the paper's pseudo-code, on one thread. That shares no code
+   * with the search, and is bearable up to dimension 5.
+   *
+   * @throws IllegalArgumentException if the list is a shard
+   */
+  public static Query ofReference(Classification list) {
+    if (!list.spec().shard().isWhole()) {
+      throw new IllegalArgumentException("the paper's algorithm has no shards");
+    }
+    return new Query(list.pipeline(new ReferenceSource(list.spec().dimension())), null);
+  }
+
+  /** Returns a query of files or streams. */
+  public static Query of(PolytopeInput input) {
+    return new Query(input.pipeline(), null);
+  }
+
+  /**
+   * Returns a query of the entries from {@code first} to {@code last}, both included. The range may
+   * span dimensions.
    *
    * @throws SfpException if {@code last} comes before {@code first}
    */
   public static Query of(PolytopeId first, PolytopeId last) {
-    List<IdRange> ranges = IdRange.between(first, last);
-    int threads = Runtime.getRuntime().availableProcessors();
-    return new Query(sink -> Lookup.feed(ranges, sink, threads));
+    return of(List.of(new IdRange(first, last)));
   }
 
-  private static void search(Scope scope, int threads, Sink<?> sink) throws IOException {
-    int dimension = scope.dimension();
-    VertexRange range = new VertexRange(scope.minVertices(), scope.maxVertices()).in(dimension);
-    // Ranks cost nothing, unless they would keep the range from pruning the search.
-    boolean ranked = sink.needsRanks() || range.max() == VertexRange.ALL.max();
-    Selection<?> selection =
-        new Selection<>(sink, range, ranked ? OptionalLong.of(0) : OptionalLong.empty());
-    new ParallelSearch(selection.narrow(Scope.of(dimension)), threads).run(selection, Monitor.NONE);
+  /** Returns a query of the entries of these ranges, one range after another. */
+  public static Query of(List<IdRange> ranges) {
+    return new Query(new Pipeline(new IdSource(List.copyOf(ranges)), Control.standard()), null);
+  }
+
+  /**
+   * Returns a query of the list that a run has stored, as {@code sfp merge} reads it.
+   *
+   * @throws SfpException if the run is not complete, or only counted
+   */
+  public static Query of(StoredRun run) {
+    return new Query(new Pipeline(run.source(), Control.standard()), null);
   }
 
   /**
@@ -89,8 +94,25 @@ public final class Query {
    * @throws SfpException if the expression is no valid condition
    */
   public Query where(String condition) {
-    Filter filter = new Filter(condition);
-    return new Query(sink -> feed.into(filter.before(sink)));
+    return with(pipeline.selection().where(new Filter(condition)), pipeline.control());
+  }
+
+  /**
+   * Returns this query on this many worker threads.
+   *
+   * @throws IllegalArgumentException if the count is not positive
+   */
+  public Query withThreads(int count) {
+    return with(pipeline.selection(), pipeline.control().withThreads(count));
+  }
+
+  /** Returns this query with a listener for the progress of each call. */
+  public Query withProgress(Consumer<? super Progress> listener) {
+    return with(pipeline.selection(), pipeline.control().withListener(listener));
+  }
+
+  private Query with(Selection selection, Control control) {
+    return new Query(new Pipeline(pipeline.source(), selection, control), list);
   }
 
   /**
@@ -101,15 +123,21 @@ public final class Query {
    *     invariant too, which is then computed on the calling thread
    */
   public void forEach(Consumer<? super Invariants> action, String... columns) {
-    List<Column> prepared = columns.length == 0 ? List.of() : Column.named(List.of(columns));
-    read(new EntrySink(prepared, entry -> action.accept(new Invariants(entry))));
+    pipeline.into(
+        Callback.ofEntries(named(columns), entry -> action.accept(new Invariants(entry))));
   }
 
   /** Returns how many polytopes there are. */
   public long count() {
-    Tally tally = new Tally(false);
-    read(tally);
-    return tally.count();
+    return counts().total();
+  }
+
+  /** Counts the polytopes by number of vertices and, if there are any, by these columns. */
+  public Counts counts(String... columns) {
+    List<Column> named = named(columns);
+    Tally tally = new Tally(named, false);
+    pipeline.into(tally);
+    return Counts.of(named.stream().map(Column::label).toList(), tally.totals());
   }
 
   /**
@@ -117,39 +145,41 @@ public final class Query {
    * A key holds one text for each column, as {@link Invariants#column} gives it.
    */
   public Map<List<String>, Long> countBy(String... columns) {
-    Distribution distribution = new Distribution(List.of(columns));
-    read(distribution);
-    return Collections.unmodifiableMap(distribution.sorted());
+    return counts(Invariants.columnNames(columns).toArray(String[]::new)).byColumns();
+  }
+
+  /**
+   * Writes the list. The stream is flushed now and then, and stays open.
+   *
+   * @return how many polytopes were written
+   */
+  public long write(Layout layout, OutputStream out) throws IOException {
+    return pipeline.write(layout.writer(out));
   }
 
   /** Writes these columns, or {@code "all"}, as CSV with a header. The stream stays open. */
   public void writeCsv(OutputStream out, String... columns) throws IOException {
-    run(new TableWriter(Column.named(List.of(columns)), false, out));
+    write(Layout.csv(columns), out);
   }
 
   /** Writes these columns, or {@code "all"}, as JSON Lines. The stream stays open. */
   public void writeJsonLines(OutputStream out, String... columns) throws IOException {
-    run(new TableWriter(Column.named(List.of(columns)), true, out));
+    write(Layout.jsonLines(columns), out);
   }
 
-  private void read(Sink<?> sink) {
-    try {
-      run(sink);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  static List<Column> named(String... columns) {
+    return columns.length == 0 ? List.of() : Column.named(List.of(columns));
   }
 
-  private void run(Sink<?> sink) throws IOException {
-    try {
-      feed.into(sink);
-    } catch (InterruptedIOException e) {
-      // A socket's time-out has this type too.
-      if (Thread.currentThread().isInterrupted()) {
-        throw Callback.cancellation(e);
-      }
-      throw e;
+  Pipeline pipeline() {
+    return pipeline;
+  }
+
+  Classification searched() {
+    if (list == null) {
+      throw new IllegalArgumentException(
+          "only a query of a Classification can be run in a directory");
     }
-    sink.finish();
+    return list;
   }
 }

@@ -1,13 +1,22 @@
 package sfp;
 
 import java.util.ArrayDeque;
+import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import sfp.internal.search.Scope;
+import java.util.function.Function;
+import sfp.internal.Interrupts;
+import sfp.internal.parallel.Monitor;
+import sfp.internal.parallel.SearchProgress;
+import sfp.internal.pipeline.Pipeline;
+import sfp.internal.pipeline.Sink;
+import sfp.internal.pipeline.Source;
+import sfp.internal.sink.Callback;
+import sfp.internal.source.SearchSource;
 
 /**
  * The source of a stream. A stream does not say when its reader loses interest, so each refill is a
@@ -18,16 +27,19 @@ final class Slices extends Spliterators.AbstractSpliterator<Polytope> {
   private static final int LARGEST = 1 << 15;
   private static final long PATIENCE_NANOS = 1_000_000_000;
 
-  private final int threads;
+  private final SearchSource search;
+  private final Function<Source, Pipeline> pipeline;
   private final Queue<Polytope> found = new ArrayDeque<>();
-  private Scope rest;
+  private SearchProgress reached;
+  private Progress counted = new Progress(0, 0, OptionalDouble.empty());
   private int slice = 1;
   private volatile boolean cancelled;
 
-  Slices(Scope scope, int threads) {
+  Slices(SearchSource search, Function<Source, Pipeline> pipeline) {
     super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL);
-    this.rest = scope;
-    this.threads = threads;
+    this.search = search;
+    this.pipeline = pipeline;
+    reached = search.start();
   }
 
   void cancel() {
@@ -62,23 +74,30 @@ final class Slices extends Spliterators.AbstractSpliterator<Polytope> {
   }
 
   private void search(Consumer<? super Polytope> action, BooleanSupplier goOn) {
-    if (!rest.from().isEnd()) {
-      Callback callback =
-          new Callback(
+    if (!reached.complete()) {
+      Monitor monitor =
+          progress -> {
+            reached = progress;
+            return !cancelled && goOn.getAsBoolean();
+          };
+      Sink sink =
+          Callback.ofPolytopes(
               polytope -> {
                 checkCancelled();
                 action.accept(polytope);
-                return true;
               });
-      var progress = callback.search(rest, threads, p -> !cancelled && goOn.getAsBoolean());
-      rest = rest.between(progress.reached(), rest.to());
+      counted =
+          pipeline
+              .apply(search.resumed(reached, monitor))
+              .resume(sink, counted.examined(), counted.selected());
     }
     checkCancelled();
   }
 
   private void checkCancelled() {
-    if (cancelled || Thread.currentThread().isInterrupted()) {
-      throw new CancellationException(cancelled ? "the stream was closed" : "interrupted");
+    Interrupts.check();
+    if (cancelled) {
+      throw new CancellationException("the stream was closed");
     }
   }
 }

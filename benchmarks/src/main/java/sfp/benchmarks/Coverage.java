@@ -3,7 +3,8 @@ package sfp.benchmarks;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import sfp.internal.estimate.Interval;
+import sfp.Estimate;
+import sfp.Estimate.Interval;
 import sfp.internal.estimate.Sampler;
 import sfp.internal.index.Landmarks;
 
@@ -26,8 +27,14 @@ public final class Coverage {
     List<Interval> ratios =
         IntStream.rangeClosed(1, seeds)
             .parallel()
-            .mapToObj(seed -> new Sampler(dimension, seed, 1).estimate(number -> number < probes))
-            .map(estimate -> estimate.polytopes().times(1 / truth))
+            .mapToObj(
+                seed ->
+                    new Sampler(dimension, seed, 1)
+                        .estimate(number -> number < probes, taken -> {}, 0))
+            .map(Estimate::polytopes)
+            .map(
+                count ->
+                    new Interval(count.value() / truth, count.low() / truth, count.high() / truth))
             .toList();
     double[] errors = ratios.stream().mapToDouble(r -> Math.abs(r.value() - 1)).sorted().toArray();
     System.out.printf(
@@ -36,7 +43,7 @@ public final class Coverage {
         dimension,
         seeds,
         probes,
-        ratios.stream().filter(ratio -> ratio.covers(1)).count(),
+        ratios.stream().filter(ratio -> ratio.low() <= 1 && 1 <= ratio.high()).count(),
         ratios.stream().filter(ratio -> ratio.high() < 1).count(),
         ratios.stream().filter(ratio -> ratio.low() > 1).count(),
         ratios.stream().mapToDouble(Interval::value).average().orElseThrow(),

@@ -1,6 +1,5 @@
 package sfp.benchmarks;
 
-import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -11,9 +10,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import sfp.internal.parallel.Monitor;
-import sfp.internal.parallel.ParallelSearch;
-import sfp.internal.search.Scope;
+import sfp.Classification;
 
 /** Whole counts in a warm JVM. {@link AllocationProfiler} adds the bytes allocated per node. */
 @State(org.openjdk.jmh.annotations.Scope.Benchmark)
@@ -31,9 +28,7 @@ public class RunBenchmark {
 
   /** Counts the polytopes of the dimension. */
   @Benchmark
-  public long count() throws IOException {
-    return new ParallelSearch(Scope.of(dimension), threads)
-        .count(new long[3 * dimension + 1], Monitor.NONE)
-        .found();
+  public long count() {
+    return Classification.of(dimension).withThreads(threads).count();
   }
 }

@@ -5,7 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import sfp.internal.output.Output;
+import sfp.Output;
 import sfp.internal.parallel.ParallelSearch;
 import sfp.internal.search.Scope;
 
@@ -31,12 +31,12 @@ record SerialCosts(double lock, double wake, double merge, double write) {
   }
 
   /** Times the real merging thread under tiny tasks, which keep it from sleeping. */
-  private static double mergeNanos() throws IOException {
+  private static double mergeNanos() {
     long[] outcomes = {0};
     long started = CLOCK.getCurrentThreadCpuTime();
     new ParallelSearch(Scope.of(7), 8)
         .withLimits(5_000, 1L << 28)
-        .count(new long[22], progress -> ++outcomes[0] > 0);
+        .count(progress -> ++outcomes[0] > 0);
     return (double) (CLOCK.getCurrentThreadCpuTime() - started) / outcomes[0];
   }
 

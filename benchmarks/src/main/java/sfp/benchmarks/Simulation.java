@@ -5,8 +5,8 @@ import java.util.PriorityQueue;
 import sfp.internal.parallel.OrderedMerge;
 import sfp.internal.parallel.Outcome;
 import sfp.internal.parallel.ParallelSearch;
+import sfp.internal.parallel.PrefixIndex;
 import sfp.internal.parallel.Schedule;
-import sfp.internal.parallel.Ticket;
 
 /**
  * Replays a trace on any number of workers, through the engine's own {@link Schedule} and {@link
@@ -32,7 +32,7 @@ final class Simulation {
     this.costs = costs;
     this.workers = workers;
     this.writes = writes;
-    Ticket<Trace> root = Ticket.root(trace);
+    PrefixIndex<Trace> root = PrefixIndex.root(trace);
     schedule = new Schedule<>(root, workers, ParallelSearch.budget(workers, heapBytes));
     merge = new OrderedMerge<>(root);
   }
@@ -71,17 +71,17 @@ final class Simulation {
   /** A worker runs the first task that it admits itself; the others wait for a thread to wake. */
   private void admit(boolean byWorker) {
     double delay = byWorker ? 0 : costs.wake();
-    for (Ticket<Trace> next = schedule.next(); next != null; next = schedule.next()) {
-      Ticket<Trace> ticket = next;
-      after(delay + ticket.piece().nanos(), () -> underLock(() -> finish(ticket)));
+    for (PrefixIndex<Trace> next = schedule.next(); next != null; next = schedule.next()) {
+      PrefixIndex<Trace> index = next;
+      after(delay + index.piece().nanos(), () -> underLock(() -> finish(index)));
       delay = costs.wake();
     }
   }
 
-  private void finish(Ticket<Trace> ticket) {
-    Trace task = ticket.piece();
+  private void finish(PrefixIndex<Trace> index) {
+    Trace task = index.piece();
     long bytes = task.pieceBytes() + (writes ? task.batchBytes() : 0);
-    Outcome<Trace, Trace> outcome = Outcome.of(ticket, task, task.rest(), bytes);
+    Outcome<Trace, Trace> outcome = Outcome.of(index, task, task.rest(), bytes);
     schedule.finished(outcome);
     admit(true);
     merge.add(outcome);
@@ -102,7 +102,7 @@ final class Simulation {
   }
 
   private void merged(Outcome<Trace, Trace> outcome) {
-    Ticket<Trace> awaited = merge.awaited();
+    PrefixIndex<Trace> awaited = merge.awaited();
     if (awaited != null) {
       schedule.merged(outcome.bytes(), awaited);
       admit(false);

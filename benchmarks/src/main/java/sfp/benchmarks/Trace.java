@@ -14,11 +14,14 @@ import java.util.concurrent.CountedCompleter;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import sfp.Format;
-import sfp.internal.format.ListWriter;
 import sfp.internal.parallel.ParallelSearch;
+import sfp.internal.pipeline.Batch;
+import sfp.internal.pipeline.Item;
 import sfp.internal.search.Piece;
 import sfp.internal.search.Scope;
 import sfp.internal.search.Search;
+import sfp.internal.sink.Template;
+import sfp.internal.sink.TextWriter;
 
 /**
  * What one task of a real {@code classify} cost, with the tasks that it split into. Tasks split by
@@ -101,18 +104,15 @@ record Trace(long nanos, long pieceBytes, long batchBytes, long textBytes, List<
 
     @Override
     public void compute() {
-      ListWriter writer = new ListWriter(Format.LINES, false, new Counter());
+      Batch text = new TextWriter(Template.list(Format.LINES, false), new Counter()).newBatch();
       long started = CLOCK.getCurrentThreadCpuTime();
-      ListWriter.Text text = writer.newBatch();
       List<Piece> pieces =
-          searches.get().run(piece, quantum, (count, polytope) -> text.add(polytope.get(), 1));
+          searches
+              .get()
+              .run(piece, quantum, (count, polytope) -> text.add(Item.of(polytope.get(), 0)));
       nanos = CLOCK.getCurrentThreadCpuTime() - started;
       piece = Piece.ROOT;
-      try {
-        writer.accept(text, 0);
-      } catch (IOException e) {
-        throw new AssertionError(e);
-      }
+      text.deliver();
       pieceBytes = pieces.stream().mapToLong(Piece::bytes).sum();
       batchBytes = text.bytes();
       parts = pieces.stream().map(part -> new Recording(this, part, quantum, searches)).toList();

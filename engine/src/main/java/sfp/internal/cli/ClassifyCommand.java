@@ -3,17 +3,13 @@ package sfp.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import sfp.internal.output.Output;
-import sfp.internal.pipeline.Sink;
-import sfp.internal.run.Checkpoint;
-import sfp.internal.run.Replay;
-import sfp.internal.run.RunSpec;
-import sfp.internal.run.ShardSet;
-import sfp.internal.run.Tally;
+import sfp.Layout;
+import sfp.Query;
+import sfp.Run;
+import sfp.StoredRun;
 
 /** {@code sfp classify}. */
 @Command(
@@ -40,24 +36,32 @@ final class ClassifyCommand extends Subcommand {
   @Override
   int run(Streams streams) throws IOException {
     Path directory = search.runDirectory;
-    Searcher searcher = new Searcher(streams, search, directory == null && output.file() == null);
-    list.check();
-    return directory == null ? stream(streams, searcher) : store(streams, searcher, directory);
-  }
-
-  private int stream(Streams streams, Searcher searcher) throws IOException {
-    Tally tally = new Tally(false);
-    try (Output out = output.open(streams, search.threads.count())) {
-      Sink<?> writer = list.writer(out);
-      searcher.feed(dimension, list.where, tally, writer, out);
-      writer.finish();
-      out.commit();
+    try (SearchReport report =
+        new SearchReport(streams, search, directory == null && output.file() == null)) {
+      Layout layout = list.layout();
+      Query query = report.query(dimension, list.where);
+      if (directory == null) {
+        report.finished(output.write(streams, search.threads, query, layout), "" + dimension);
+        return SUCCESS;
+      }
+      checkStoring();
+      try (Run run = Run.ofList(query, directory)) {
+        output.check();
+        if (!report.advance(run)) {
+          return TIME_LIMIT;
+        } else if (output.isSet()) {
+          output.write(
+              streams, search.threads, Query.of(StoredRun.read(List.of(directory))), layout);
+        }
+        boolean hint = !output.isSet() && search.shard.isWhole();
+        report.finished(
+            run, dimension, hint ? "; 'sfp merge " + directory + "' writes the list" : "");
+        return SUCCESS;
+      }
     }
-    searcher.report(tally.count(), "" + dimension, "");
-    return SUCCESS;
   }
 
-  private int store(Streams streams, Searcher searcher, Path directory) throws IOException {
+  private void checkStoring() {
     if (output.isSet() && !search.shard.isWhole()) {
       throw new UsageException(
           "a shard with --run-dir takes no -o; 'sfp merge' writes the list of all shards");
@@ -65,30 +69,6 @@ final class ClassifyCommand extends Subcommand {
       throw new UsageException(
           "a run directory stores polytopes in no format; add -o, or give --format, --dual and"
               + " --columns to 'sfp merge'");
-    }
-    RunSpec spec = search.spec(true, dimension, list.where, List.of());
-    try (LongRun run = new LongRun(streams, search, searcher, directory, spec)) {
-      output.check();
-      Optional<Checkpoint> state = run.complete(list.where);
-      if (state.isEmpty()) {
-        return TIME_LIMIT;
-      } else if (output.isSet()) {
-        write(streams, directory);
-      }
-      boolean hint = !output.isSet() && search.shard.isWhole();
-      run.report(state.get(), hint ? "; 'sfp merge " + directory + "' writes the list" : "");
-    }
-    return SUCCESS;
-  }
-
-  private void write(Streams streams, Path directory) throws IOException {
-    ShardSet shards = ShardSet.read(List.of(directory));
-    shards.requireComplete();
-    try (Output out = output.open(streams, search.threads.count())) {
-      Sink<?> writer = list.writer(out);
-      new Replay<>(shards, writer).run(search.threads.count());
-      writer.finish();
-      out.commit();
     }
   }
 }

@@ -8,10 +8,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import sfp.internal.format.Source;
-import sfp.internal.lookup.Conversion;
-import sfp.internal.output.Output;
-import sfp.internal.pipeline.Sink;
+import sfp.PolytopeInput;
+import sfp.Query;
 
 /** {@code sfp convert}. */
 @Command(
@@ -44,14 +42,13 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   int run(Streams streams) throws IOException {
-    List<Source> sources = input.sources(files, streams, fromDual, "--from-dual");
-    try (Output out = output.open(streams, threads.count())) {
-      Sink<?> sink = list.sink(out);
-      long count = Conversion.feed(sources, normalForm, sink, threads.count());
-      sink.finish();
-      out.commit();
-      quiet.say(streams, Words.count(count, "polytope") + " read");
-    }
+    PolytopeInput given = input.open(files, streams, fromDual, "--from-dual");
+    long[] read = {0};
+    Query query =
+        Query.of(normalForm ? given.inNormalForm() : given)
+            .withProgress(progress -> read[0] = progress.examined());
+    output.write(streams, threads, list.where.apply(query), list.layout());
+    quiet.say(streams, Words.count(read[0], "polytope") + " read");
     return SUCCESS;
   }
 }

@@ -6,16 +6,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
-import sfp.internal.run.Shard;
-import sfp.internal.run.VertexRange;
-import sfp.internal.search.Scope;
+import sfp.Classification;
+import sfp.Shard;
 
 /** Reads the values of the search options. */
 final class Converters {
   private Converters() {}
 
-  /** Dimensions from {@code first} to {@code last}, both included. */
-  record Dimensions(int first, int last) {}
+  /** The numbers from {@code first} to {@code last}, both included. */
+  record Range(int first, int last) {
+    static Range of(int first, int last, String text) {
+      if (first > last) {
+        throw new TypeConversionException("the range " + text + " is empty");
+      }
+      return new Range(first, last);
+    }
+  }
 
   /** Reads digits; a number too large for an int is as good as the largest. */
   private static int number(String digits, int ifEmpty) {
@@ -24,20 +30,14 @@ final class Converters {
         : new BigInteger(digits).min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
   }
 
-  private static void requireOrder(int first, int last, String text) {
-    if (first > last) {
-      throw new TypeConversionException("the range " + text + " is empty");
-    }
-  }
-
   static final class ToDimension implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
       int dimension = text.matches("[0-9]+") ? number(text, 0) : 0;
-      if (dimension < 1 || dimension > Scope.MAX_DIMENSION) {
+      if (dimension < 1 || dimension > Classification.MAX_DIMENSION) {
         throw new TypeConversionException(
             "the dimension must be a number from 1 to "
-                + Scope.MAX_DIMENSION
+                + Classification.MAX_DIMENSION
                 + ", not '"
                 + text
                 + "'");
@@ -46,30 +46,24 @@ final class Converters {
     }
   }
 
-  static final class ToDimensions implements ITypeConverter<Dimensions> {
+  static final class ToDimensions implements ITypeConverter<Range> {
     @Override
-    public Dimensions convert(String text) {
+    public Range convert(String text) {
       String[] ends = text.split("\\.\\.", 2);
       ToDimension dimension = new ToDimension();
-      int first = dimension.convert(ends[0]);
-      int last = dimension.convert(ends[ends.length - 1]);
-      requireOrder(first, last, text);
-      return new Dimensions(first, last);
+      return Range.of(dimension.convert(ends[0]), dimension.convert(ends[ends.length - 1]), text);
     }
   }
 
-  static final class ToVertexRange implements ITypeConverter<VertexRange> {
+  static final class ToVertexRange implements ITypeConverter<Range> {
     @Override
-    public VertexRange convert(String text) {
+    public Range convert(String text) {
       if (!text.matches("[0-9]+(\\.\\.[0-9]*)?|\\.\\.[0-9]+")) {
         throw new TypeConversionException(
             "'" + text + "' is not a number or a range such as 9..12");
       }
       String[] ends = text.split("\\.\\.", 2);
-      int min = number(ends[0], VertexRange.ALL.min());
-      int max = number(ends[ends.length - 1], VertexRange.ALL.max());
-      requireOrder(min, max, text);
-      return new VertexRange(min, max);
+      return Range.of(number(ends[0], 0), number(ends[ends.length - 1], Integer.MAX_VALUE), text);
     }
   }
 

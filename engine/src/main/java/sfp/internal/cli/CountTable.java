@@ -1,74 +1,52 @@
 package sfp.internal.cli;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.Function;
-import sfp.internal.query.Distribution;
-import sfp.internal.run.RunSpec;
-import sfp.internal.run.Totals;
+import sfp.Counts;
 
-/** The paper's table: a row for each number of vertices, a column for each dimension. */
+/** What {@code count} prints. */
 final class CountTable {
-  private final SortedMap<Integer, SortedMap<Integer, Long>> columns = new TreeMap<>();
+  private CountTable() {}
 
-  /** Returns what {@code count} prints for a stored run. */
-  static String render(RunSpec spec, Totals totals, boolean csv) {
-    if (spec.by().isEmpty()) {
-      return new CountTable().add(spec.dimension(), totals.byVertices()).render(csv);
+  /** Returns the table of one dimension. */
+  static String render(int dimension, Counts counts, boolean csv) {
+    return render(new TreeMap<>(Map.of(dimension, counts)), csv);
+  }
+
+  /** Returns the table of some dimensions, which are counted by the same columns. */
+  static String render(SortedMap<Integer, Counts> dimensions, boolean csv) {
+    Counts all = dimensions.values().stream().reduce(Counts::plus).orElseThrow();
+    if (!all.columns().isEmpty()) {
+      return byColumns(all, csv);
+    } else if (csv) {
+      Table table = new Table().add("dimension", "n_vertices", "count");
+      dimensions.forEach(
+          (d, counts) -> counts.byVertices().forEach((n, count) -> table.add(d, n, count)));
+      return table.csv();
     }
-    Distribution groups = new Distribution(spec.by());
-    totals.groups().forEach(groups::add);
-    return groups.render(csv);
-  }
-
-  String render(boolean csv) {
-    return csv ? csv() : text();
-  }
-
-  CountTable add(int dimension, SortedMap<Integer, Long> byVertices) {
-    columns.put(dimension, byVertices);
-    return this;
-  }
-
-  long total() {
-    return columns.values().stream().mapToLong(CountTable::sum).sum();
-  }
-
-  private static long sum(Map<Integer, Long> column) {
-    return column.values().stream().mapToLong(Long::longValue).sum();
-  }
-
-  private String csv() {
-    StringBuilder text = new StringBuilder("dimension,n_vertices,count\n");
-    columns.forEach(
-        (d, column) -> column.forEach((n, count) -> text.append(d + "," + n + "," + count + "\n")));
-    return text.toString();
-  }
-
-  private String text() {
-    SortedSet<Integer> vertexCounts = new TreeSet<>();
-    List<String> header = new ArrayList<>(List.of("vertices"));
-    columns.forEach(
-        (d, column) -> {
-          header.add("d=" + d);
-          vertexCounts.addAll(column.keySet());
-        });
-    List<List<String>> rows = new ArrayList<>(List.of(header));
-    for (int n : vertexCounts) {
-      rows.add(row("" + n, column -> column.containsKey(n) ? "" + column.get(n) : ""));
+    // The paper's table: a row for each number of vertices, a column for each dimension.
+    Table table =
+        new Table().add("vertices", dimensions.keySet().stream().map(d -> "d=" + d).toList());
+    for (int n : all.byVertices().keySet()) {
+      table.add(
+          n,
+          dimensions.values().stream()
+              .map(counts -> Objects.toString(counts.byVertices().get(n), ""))
+              .toList());
     }
-    rows.add(row("total", column -> "" + sum(column)));
-    return TextTable.render(rows, column -> false);
+    return table.add("total", dimensions.values().stream().map(Counts::total).toList()).aligned();
   }
 
-  private List<String> row(String title, Function<Map<Integer, Long>, String> cell) {
-    List<String> row = new ArrayList<>(List.of(title));
-    columns.values().forEach(column -> row.add(cell.apply(column)));
-    return row;
+  private static String byColumns(Counts counts, boolean csv) {
+    Table table = new Table().add(counts.columns(), "count");
+    counts.byColumns().forEach(table::add);
+    return csv
+        ? table.csv()
+        : table
+            .add("total", Collections.nCopies(counts.columns().size() - 1, ""), counts.total())
+            .aligned();
   }
 }

@@ -14,16 +14,12 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import sfp.IdRange;
+import sfp.Invariants;
+import sfp.Layout;
+import sfp.PolytopeInput;
+import sfp.Query;
 import sfp.SfpException;
-import sfp.internal.format.Source;
-import sfp.internal.lookup.Conversion;
-import sfp.internal.lookup.IdRange;
-import sfp.internal.lookup.Lookup;
-import sfp.internal.output.Output;
-import sfp.internal.pipeline.Sink;
-import sfp.internal.query.Column;
-import sfp.internal.query.Description;
-import sfp.internal.query.TableWriter;
 
 /** {@code sfp describe}. Its help also defines the columns and the filters of other commands. */
 @Command(
@@ -77,45 +73,37 @@ final class DescribeCommand extends Subcommand {
 
   private static String columns(Help help) {
     Map<String, String> meanings = new LinkedHashMap<>();
-    for (Column column : Column.values()) {
-      meanings.put(column.label(), column.meaning());
-    }
+    Invariants.columnNames().forEach(name -> meanings.put(name, Invariants.columnMeaning(name)));
     return help.createTextTable(meanings).toString();
   }
 
   @Override
   int run(Streams streams) throws IOException {
     // A bad ID is refused before anything is written.
-    subjects.forEach(DescribeCommand::ranges);
-    try (Output out = output.open(streams, threads.count())) {
-      Sink<?> sink =
-          json ? new TableWriter(List.of(Column.values()), true, out) : Description.writer(out);
-      for (String subject : subjects) {
-        List<IdRange> ranges = ranges(subject);
-        if (ranges.isEmpty()) {
-          describeFile(subject, streams, sink);
-        } else {
-          Lookup.feed(ranges, sink, threads.count());
-        }
-      }
-      sink.finish();
-      out.commit();
-    }
-    return SUCCESS;
+    List<Query> queries = subjects.stream().map(subject -> query(subject, streams)).toList();
+    Layout layout = json ? Layout.jsonLines("all") : Layout.descriptions();
+    return output.write(
+        streams,
+        threads.count(),
+        out -> {
+          for (int i = 0; i < queries.size(); i++) {
+            OutputOption.print(out, i == 0 || json ? "" : "\n");
+            if (queries.get(i).withThreads(threads.count()).write(layout, out) == 0) {
+              String name = subjects.get(i);
+              throw new SfpException((name.equals("-") ? "stdin" : name) + " holds no polytope");
+            }
+          }
+          return SUCCESS;
+        });
   }
 
-  /** Returns what IDs with commas between them name, or nothing if the word is a file's name. */
-  private static List<IdRange> ranges(String subject) {
+  /** Returns what IDs with commas between them name, or else the polytopes of a file. */
+  private Query query(String subject, Streams streams) {
     List<String> words = List.of(subject.split(",", -1));
-    return words.stream().allMatch(IdRange::looksLike)
-        ? words.stream().flatMap(word -> DrawCommand.ranges(word).stream()).toList()
-        : List.of();
-  }
-
-  private void describeFile(String name, Streams streams, Sink<?> sink) throws IOException {
-    List<Source> sources = input.sources(List.of(Path.of(name)), streams, fromDual, "--from-dual");
-    if (Conversion.feed(sources, normalForm, sink, threads.count()) == 0) {
-      throw new SfpException((name.equals("-") ? "stdin" : name) + " holds no polytope");
+    if (words.stream().allMatch(IdRange::isWellFormed)) {
+      return Query.of(GetCommand.ranges(words));
     }
+    PolytopeInput file = input.open(List.of(Path.of(subject)), streams, fromDual, "--from-dual");
+    return Query.of(normalForm ? file.inNormalForm() : file);
   }
 }

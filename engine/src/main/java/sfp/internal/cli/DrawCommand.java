@@ -5,15 +5,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import sfp.Drawing;
+import sfp.IdRange;
 import sfp.PolytopeId;
+import sfp.Query;
 import sfp.SfpException;
-import sfp.internal.draw.Sheet;
-import sfp.internal.lookup.IdRange;
-import sfp.internal.output.Output;
 
 /** {@code sfp draw}. */
 @Command(
@@ -46,30 +47,16 @@ final class DrawCommand extends Subcommand {
     }
     List<PolytopeId> ids = new ArrayList<>();
     for (String word : words) {
-      for (IdRange range : ranges(word)) {
-        try {
-          Sheet.requireDrawable(range.dimension());
-        } catch (SfpException e) {
-          throw new UsageException(word + ": " + e.getMessage());
-        }
-        for (long rank = range.first(); rank <= range.last(); rank++) {
-          ids.add(new PolytopeId(range.dimension(), rank));
-        }
+      IdRange range = UsageException.from(() -> IdRange.parse(word));
+      try {
+        IntStream.rangeClosed(range.first().dimension(), range.last().dimension())
+            .forEach(Drawing::requireDrawable);
+      } catch (SfpException e) {
+        throw new UsageException(word + ": " + e.getMessage());
       }
+      Query.of(List.of(range)).forEach(entry -> ids.add(entry.id().orElseThrow()));
     }
-    try (Output out = output.open(streams, 1)) {
-      out.print(Sheet.svg(ids, dual));
-      out.commit();
-    }
+    output.print(streams, dual ? Drawing.dualSvg(ids) : Drawing.svg(ids));
     return SUCCESS;
-  }
-
-  /** Reads an ID or a range, and takes one that does not exist as bad usage. */
-  static List<IdRange> ranges(String word) {
-    try {
-      return IdRange.parse(word);
-    } catch (SfpException e) {
-      throw new UsageException(e);
-    }
   }
 }

@@ -4,20 +4,16 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import sfp.internal.estimate.Interval;
-import sfp.internal.estimate.Pace;
-import sfp.internal.estimate.Sampler;
-import sfp.internal.index.Landmarks;
+import sfp.Classification;
+import sfp.Estimate;
 
 /** {@code sfp estimate}. */
 @Command(
@@ -27,14 +23,8 @@ import sfp.internal.index.Landmarks;
 final class EstimateCommand extends Subcommand {
   private static final Duration DEFAULT_TIME = Duration.ofMinutes(1);
 
-  /** Low dimensions reach this long before the time is up, and need no more. */
-  private static final int MOST_PROBES = 4_000;
-
   /** From here on a sample of minutes misses most of the heavy subtrees. */
   private static final int TOO_LARGE = 11;
-
-  private static final int MOST_STRETCHES = 2_000;
-  private static final double TIMING_SHARE = 0.15;
 
   @Parameters(
       paramLabel = "D",
@@ -65,33 +55,24 @@ final class EstimateCommand extends Subcommand {
   @Mixin private final ThreadsOption threads = new ThreadsOption();
   @Mixin private final QuietOption quiet = new QuietOption();
 
-  private final long started = System.nanoTime();
-
   @Override
   int run(Streams streams) throws IOException {
+    long started = System.nanoTime();
     Integer exactly = probes;
     if (exactly != null && time != null) {
       throw new UsageException("give --time or --probes, not both");
     }
-    if (exactly != null && exactly < Sampler.LEAST_PROBES) {
-      throw new UsageException("--probes must be at least " + Sampler.LEAST_PROBES);
+    if (exactly != null && exactly < Estimate.LEAST_PROBES) {
+      throw new UsageException("--probes must be at least " + Estimate.LEAST_PROBES);
     }
     output.check();
-    double limit = (time == null ? DEFAULT_TIME : time).toNanos() / 1e9;
+    Duration limit = time == null ? DEFAULT_TIME : time;
     if (exactly == null && streams.terminalWidth() > 0) {
       quiet.say(streams, "sampling for up to about " + Words.time(limit));
     }
-    double pace =
-        Pace.measure(
-            dimension,
-            Landmarks.of(dimension)::after,
-            threads.count(),
-            until(limit * TIMING_SHARE, exactly == null ? MOST_STRETCHES : exactly));
-    Sampler.Estimate estimate =
-        new Sampler(dimension, seed, threads.count())
-            .estimate(exactly == null ? until(limit, MOST_PROBES) : number -> number < exactly);
-    Interval hours = estimate.work().times(pace / 3600);
-    output.print(streams, csv ? csv(estimate, hours) : table(estimate, hours));
+    Classification list = Classification.of(dimension).withThreads(threads.count());
+    Estimate estimate = exactly == null ? list.estimate(limit, seed) : list.estimate(exactly, seed);
+    output.print(streams, csv ? csv(estimate) : table(estimate));
     if (dimension >= TOO_LARGE) {
       streams
           .err()
@@ -104,50 +85,37 @@ final class EstimateCommand extends Subcommand {
             .formatted(
                 Words.count(estimate.probes(), "probe"),
                 seed,
-                Words.time(seconds()),
+                Words.time((System.nanoTime() - started) / 1e9),
                 Words.count(threads.count(), "thread")));
     return SUCCESS;
   }
 
-  private double seconds() {
-    return (System.nanoTime() - started) / 1e9;
+  private static String csv(Estimate estimate) {
+    return new Table()
+        .add("quantity", "estimate", "low", "high")
+        .add("polytopes", cells(estimate.polytopes(), Math::round))
+        .add("core_hours", cells(estimate.coreHours(), value -> rounded(value).toPlainString()))
+        .add("bytes", cells(estimate.bytes(), Math::round))
+        .csv();
   }
 
-  private IntPredicate until(double limit, int most) {
-    return number -> number < most && seconds() < limit;
-  }
-
-  private static String csv(Sampler.Estimate estimate, Interval hours) {
-    StringBuilder text = new StringBuilder();
-    for (List<String> row :
-        List.of(
-            List.of("quantity", "estimate", "low", "high"),
-            row("polytopes", estimate.polytopes(), value -> Long.toString(Math.round(value))),
-            row("core_hours", hours, value -> rounded(value).toPlainString()),
-            row("bytes", estimate.bytes(), value -> Long.toString(Math.round(value))))) {
-      text.append(String.join(",", row)).append('\n');
-    }
-    return text.toString();
-  }
-
-  private static String table(Sampler.Estimate estimate, Interval hours) {
+  private static String table(Estimate estimate) {
     DoubleFunction<String> count =
         value -> String.format(Locale.ROOT, "%,.0f", rounded(value).doubleValue());
-    return TextTable.render(
-        List.of(
-            List.of("", "estimate", "95% from", "to"),
-            row("polytopes", estimate.polytopes(), count),
-            row("core-hours here", hours, value -> rounded(value).toPlainString()),
-            row("disk, as lines", estimate.bytes(), EstimateCommand::size)),
-        column -> column == 0);
+    return new Table()
+        .add("", "estimate", "95% from", "to")
+        .add("polytopes", cells(estimate.polytopes(), count))
+        .add(
+            "core-hours here", cells(estimate.coreHours(), value -> rounded(value).toPlainString()))
+        .add("disk, as lines", cells(estimate.bytes(), EstimateCommand::size))
+        .aligned(0);
   }
 
-  private static List<String> row(String name, Interval interval, DoubleFunction<String> format) {
-    List<String> cells = new ArrayList<>(List.of(name));
-    for (double value : new double[] {interval.value(), interval.low(), interval.high()}) {
-      cells.add(format.apply(value));
-    }
-    return cells;
+  private static List<Object> cells(Estimate.Interval interval, DoubleFunction<?> format) {
+    return List.of(
+        format.apply(interval.value()),
+        format.apply(interval.low()),
+        format.apply(interval.high()));
   }
 
   private static String size(double bytes) {

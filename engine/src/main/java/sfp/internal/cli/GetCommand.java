@@ -6,11 +6,8 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import sfp.SfpException;
-import sfp.internal.lookup.IdRange;
-import sfp.internal.lookup.Lookup;
-import sfp.internal.output.Output;
-import sfp.internal.pipeline.Sink;
+import sfp.IdRange;
+import sfp.Query;
 
 /** {@code sfp get}. */
 @Command(
@@ -37,18 +34,12 @@ final class GetCommand extends Subcommand {
 
   @Override
   int run(Streams streams) throws IOException {
-    List<IdRange> ranges = new ArrayList<>();
-    try {
-      ids.forEach(id -> ranges.addAll(IdRange.parse(id)));
-    } catch (SfpException e) {
-      throw new UsageException(e);
-    }
-    try (Output out = output.open(streams, threads.count())) {
-      Sink<?> sink = list.sink(out);
-      Lookup.feed(ranges, sink, threads.count());
-      sink.finish();
-      out.commit();
-    }
+    output.write(streams, threads, list.where.apply(Query.of(ranges(ids))), list.layout());
     return SUCCESS;
+  }
+
+  /** Reads IDs and ranges, and takes one that does not exist as bad usage. */
+  static List<IdRange> ranges(List<String> words) {
+    return UsageException.from(() -> words.stream().map(IdRange::parse).toList());
   }
 }

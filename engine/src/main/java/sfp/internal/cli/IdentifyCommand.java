@@ -1,12 +1,10 @@
 package sfp.internal.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import org.apache.commons.csv.CSVFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,12 +12,8 @@ import picocli.CommandLine.Parameters;
 import sfp.Identification;
 import sfp.Polytope;
 import sfp.PolytopeId;
-import sfp.internal.format.Place;
-import sfp.internal.format.Source;
-import sfp.internal.format.Verdict;
-import sfp.internal.lookup.Identifier;
-import sfp.internal.lookup.Records;
-import sfp.internal.output.Output;
+import sfp.PolytopeInput;
+import sfp.SfpException;
 
 /** {@code sfp identify}. */
 @Command(
@@ -52,19 +46,19 @@ final class IdentifyCommand extends Subcommand {
   private long problems;
   private String firstProblem = "";
 
-  /** A line of the table without its record number, which only the writing thread knows. */
-  private record Row(Place place, String cells, String problem) {}
-
   @Override
   int run(Streams streams) throws IOException {
-    List<Source> sources = input.sources(files, streams, dual, "--dual");
-    try (Output out = output.open(streams, threads.count())) {
-      Records.map(sources, threads.count(), IdentifyCommand::row, row -> write(row, out));
-      if (records == 0) {
-        throw Source.empty(sources);
-      }
-      out.commit();
-    }
+    PolytopeInput list = input.open(files, streams, dual, "--dual").withThreads(threads.count());
+    output.write(
+        streams,
+        threads.count(),
+        out -> {
+          list.identify(found -> OutputOption.print(out, row(found)), this::note);
+          if (records == 0) {
+            throw new SfpException("no polytope in " + list);
+          }
+          return records;
+        });
     if (problems == 0) {
       return SUCCESS;
     }
@@ -75,28 +69,21 @@ final class IdentifyCommand extends Subcommand {
     return FAILURE;
   }
 
-  private static Row row(Verdict verdict) {
-    Identification found = Identifier.identify(verdict);
+  private void note(String problem) {
+    if (problems++ == 0) {
+      firstProblem = problem;
+    }
+  }
+
+  private String row(Identification found) {
     OptionalLong grdbId = found.id().map(PolytopeId::grdbId).orElseGet(OptionalLong::empty);
-    String cells =
-        CSVFormat.RFC4180.format(
+    return (records++ == 0 ? HEADER + "\n" : "")
+        + Table.csvLine(
+            records,
             found.dimension(),
             found.id().map(id -> Long.toString(id.rank())).orElse(""),
             grdbId.isPresent() ? Long.toString(grdbId.getAsLong()) : "",
             found.normalForm().map(Polytope::toString).orElse(""),
-            verdict.problem());
-    return new Row(verdict.place(), cells, verdict.problem());
-  }
-
-  private void write(Row row, Output out) {
-    records++;
-    if (!row.problem().isEmpty() && problems++ == 0) {
-      firstProblem = row.place() + ": " + row.problem();
-    }
-    try {
-      out.print((records == 1 ? HEADER + "\n" : "") + records + "," + row.cells() + "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+            found.problem().orElse(""));
   }
 }

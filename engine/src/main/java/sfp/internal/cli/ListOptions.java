@@ -1,35 +1,64 @@
 package sfp.internal.cli;
 
-import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import sfp.internal.pipeline.Sink;
+import picocli.CommandLine.Option;
+import sfp.Format;
+import sfp.Layout;
 
 /** The options that say which polytopes of a list are written, and how. */
 final class ListOptions {
-  @Mixin private final FormatOptions format = new FormatOptions();
-  @Mixin private final ColumnOptions columns = new ColumnOptions();
+  private static final String IDENTITY = "dimension,rank,grdb_id,vertices";
+
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      description = "Write this format: ${COMPLETION-CANDIDATES} (default: lines).")
+  private @Nullable Format format;
+
+  @Option(names = "--dual", description = "Write the dual (moment) polytopes.")
+  private boolean dual;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "A,B,...",
+      completionCandidates = ColumnNames.class,
+      description = "Write CSV with these columns, or 'all': ${COMPLETION-CANDIDATES}.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--json",
+      description = "Write the columns as JSON Lines; by default " + IDENTITY + ".")
+  private boolean json;
+
   @Mixin final WhereOption where = new WhereOption();
 
-  /** Returns the sink that filters and writes a list as the options ask. */
-  Sink<?> sink(OutputStream out) {
-    return where.filter(writer(out));
-  }
-
-  /** Returns the sink that writes every polytope it gets. */
-  Sink<?> writer(OutputStream out) {
-    if (columns.isSet() && format.isSet()) {
+  /** Returns the layout that the options ask for, and refuses bad ones. */
+  Layout layout() {
+    if (choosesTable() && choosesFormat()) {
       throw new UsageException("--columns and --json cannot go with --format or --dual");
+    } else if (choosesTable()) {
+      String[] names =
+          ColumnNames.parse(columns.isEmpty() ? List.of(IDENTITY) : columns).toArray(String[]::new);
+      return json ? Layout.jsonLines(names) : Layout.csv(names);
     }
-    return columns.isSet() ? columns.sink(out) : format.sink(out);
-  }
-
-  /** Refuses bad options, so that this happens before any file is touched. */
-  void check() {
-    sink(OutputStream.nullOutputStream());
+    Format chosen = Objects.requireNonNullElse(format, Format.LINES);
+    return dual ? Layout.ofDuals(chosen) : Layout.of(chosen);
   }
 
   /** Returns whether an option says how polytopes are written. */
   boolean choosesLayout() {
-    return columns.isSet() || format.isSet();
+    return choosesTable() || choosesFormat();
+  }
+
+  private boolean choosesTable() {
+    return json || !columns.isEmpty();
+  }
+
+  private boolean choosesFormat() {
+    return format != null || dual;
   }
 }

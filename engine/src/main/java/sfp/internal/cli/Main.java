@@ -18,9 +18,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import sfp.SfpException;
-import sfp.internal.output.BrokenPipeException;
-import sfp.internal.output.Reasons;
-import sfp.internal.output.ShutdownHook;
 
 /** The entry point: parses the arguments, runs a command, and turns failures into messages. */
 @Command(
@@ -154,14 +151,12 @@ public final class Main extends Subcommand {
   }
 
   private static int fail(Streams streams, Throwable failure) {
-    if (failure instanceof BrokenPipeException) {
+    if (BrokenPipe.explains(failure)) {
       return SUCCESS;
     }
     String message;
-    if (failure instanceof SfpException) {
+    if (failure instanceof SfpException || failure instanceof IOException) {
       message = String.valueOf(failure.getMessage());
-    } else if (failure instanceof IOException io) {
-      message = Reasons.withFile(io);
     } else if (failure instanceof OutOfMemoryError) {
       message = "out of memory; use fewer threads, or allow more as in JAVA_OPTS=-Xmx4g";
     } else {

@@ -8,16 +8,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import sfp.SfpException;
-import sfp.internal.output.Output;
-import sfp.internal.pipeline.Sink;
-import sfp.internal.run.Replay;
-import sfp.internal.run.Run;
-import sfp.internal.run.RunSpec;
-import sfp.internal.run.ShardSet;
-import sfp.internal.run.Tally;
-import sfp.internal.run.Tee;
-import sfp.internal.run.Totals;
+import sfp.Counts;
+import sfp.Layout;
+import sfp.Query;
+import sfp.StoredRun;
 
 /** {@code sfp merge}. */
 @Command(
@@ -46,47 +40,28 @@ final class MergeCommand extends Subcommand {
 
   @Override
   int run(Streams streams) throws IOException {
-    list.check();
-    ShardSet shards = ShardSet.read(directories);
-    shards.requireComplete();
-    RunSpec spec = shards.spec();
-    Totals totals = shards.totals();
-    long written = totals.count();
-    if (spec.storesList()) {
-      written = writeList(streams, shards);
-    } else if (list.choosesLayout() || list.where.isSet()) {
-      throw new SfpException(
-          "\"" + spec.wholeCommand() + "\" stored no polytopes to format or filter");
+    Layout layout = list.layout();
+    StoredRun run = StoredRun.read(directories);
+    run.requireComplete();
+    Counts counts = run.counts();
+    String kept = "";
+    if (csv && run.storesList()) {
+      throw new UsageException("--csv is for count runs; --columns writes a list as CSV");
+    } else if (run.storesList() || list.choosesLayout() || list.where.isSet()) {
+      long written = output.write(streams, threads, list.where.apply(Query.of(run)), layout);
+      kept = list.where.isSet() ? written + " of " : "";
     } else {
-      output.print(streams, CountTable.render(spec, totals, csv));
+      output.print(streams, CountTable.render(run.dimension(), counts, csv));
     }
     quiet.say(
         streams,
-        (list.where.isSet() ? written + " of " : "")
-            + Words.count(totals.count(), "polytope")
+        kept
+            + Words.count(counts.total(), "polytope")
             + " of dimension "
-            + spec.dimension()
-            + (spec.shard().isWhole() ? "" : " from " + spec.shard().count() + " shards")
+            + run.dimension()
+            + (run.shardCount() == 1 ? "" : " from " + run.shardCount() + " shards")
             + "; fingerprint "
-            + totals.fingerprint());
+            + run.fingerprint());
     return SUCCESS;
-  }
-
-  private long writeList(Streams streams, ShardSet shards) throws IOException {
-    if (csv) {
-      throw new UsageException("--csv is for count runs; --columns writes a list as CSV");
-    }
-    Tally tally = new Tally(false);
-    try (Output out = output.open(streams, threads.count())) {
-      Sink<?> sink = list.where.filter(new Tee<>(tally, list.writer(out)));
-      Replay<?> replay = new Replay<>(shards, sink);
-      if (list.where.needsRanks() && !replay.hasRanks()) {
-        throw Run.noRanks(shards.spec().dimension());
-      }
-      replay.run(threads.count());
-      sink.finish();
-      out.commit();
-    }
-    return tally.count();
   }
 }

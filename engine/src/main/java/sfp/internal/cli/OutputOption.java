@@ -1,10 +1,15 @@
 package sfp.internal.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import sfp.internal.output.Output;
+import sfp.Layout;
+import sfp.Output;
+import sfp.Query;
 
 /** The {@code -o} option. */
 final class OutputOption {
@@ -25,12 +30,6 @@ final class OutputOption {
     return file == null || file.toString().equals("-") ? null : file;
   }
 
-  /** Opens the output; {@code threads} is the most that may compress it. */
-  Output open(Streams streams, int threads) throws IOException {
-    Path path = file();
-    return path == null ? Output.to(streams.out()) : Output.to(path, threads);
-  }
-
   /** Fails now if the file could not be opened later. */
   void check() throws IOException {
     Path path = file();
@@ -39,11 +38,41 @@ final class OutputOption {
     }
   }
 
+  /** Writes into an output, and returns what the command wants to know of that. */
+  @FunctionalInterface
+  interface Writing<T> {
+    T into(OutputStream out) throws IOException;
+  }
+
+  /** Opens the output, writes and commits it; {@code threads} is the most that may compress it. */
+  <T> T write(Streams streams, int threads, Writing<T> writing) throws IOException {
+    Path path = file();
+    try (Output out = path == null ? Output.to(streams.out()) : Output.to(path, threads)) {
+      T result = writing.into(out);
+      out.commit();
+      return result;
+    }
+  }
+
+  /** Writes a list on these threads, and returns how many polytopes it holds. */
+  long write(Streams streams, ThreadsOption threads, Query query, Layout layout)
+      throws IOException {
+    return write(
+        streams, threads.count(), out -> query.withThreads(threads.count()).write(layout, out));
+  }
+
   /** Writes the whole of a command's output. */
   void print(Streams streams, String text) throws IOException {
-    try (Output out = open(streams, 1)) {
-      out.print(text);
-      out.commit();
+    write(streams, 1, out -> print(out, text));
+  }
+
+  /** Writes text as UTF-8, also from a callback, and returns the stream. */
+  static OutputStream print(OutputStream out, String text) {
+    try {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+      return out;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

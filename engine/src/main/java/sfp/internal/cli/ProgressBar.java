@@ -2,7 +2,6 @@ package sfp.internal.cli;
 
 import java.io.PrintWriter;
 import java.util.function.DoubleSupplier;
-import java.util.function.LongSupplier;
 
 /**
  * One line on a terminal with the share of the work done, the count and the time left.
@@ -20,6 +19,7 @@ final class ProgressBar implements AutoCloseable {
   private final int width;
   private final String label;
   private final DoubleSupplier clock;
+  private final ShutdownHook eraser;
   private double due;
   private double firstTime = Double.NaN;
   private double firstFraction;
@@ -33,21 +33,21 @@ final class ProgressBar implements AutoCloseable {
     this.label = label;
     this.clock = clock;
     this.due = clock.getAsDouble() + DELAY;
+    eraser = new ShutdownHook(this::erase);
   }
 
-  /** Redraws if it is time to; the arguments are asked only then. */
-  synchronized void update(DoubleSupplier fraction, LongSupplier count) {
+  /** Redraws if it is time to. */
+  synchronized void update(double done, long count) {
     double now = clock.getAsDouble();
     if (closed || now < due) {
       return;
     }
     due = now + PERIOD;
-    double done = fraction.getAsDouble();
     if (Double.isNaN(firstTime)) {
       firstTime = now;
       firstFraction = done;
     }
-    String text = " " + Words.percent(done, false) + "  " + count.getAsLong() + " found";
+    String text = " " + Words.percent(done, false) + "  " + count + " found";
     if (now - firstTime >= LEAST_SAMPLE && done > firstFraction) {
       double left = (now - firstTime) * (1 - done) / (done - firstFraction);
       text += "  about " + Words.time(Math.max(1, left)) + " left";
@@ -58,9 +58,14 @@ final class ProgressBar implements AutoCloseable {
     draw(line.substring(0, Math.min(line.length(), width - 1)));
   }
 
-  /** Erases the bar for good. */
   @Override
-  public synchronized void close() {
+  public void close() {
+    erase();
+    eraser.close();
+  }
+
+  /** Erases the bar for good. */
+  private synchronized void erase() {
     if (!closed && shown > 0) {
       draw("");
     }

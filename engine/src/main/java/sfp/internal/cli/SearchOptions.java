@@ -2,24 +2,22 @@ package sfp.internal.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
+import java.time.temporal.ChronoUnit;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
+import sfp.Classification;
 import sfp.Pruning;
-import sfp.internal.run.RunSpec;
-import sfp.internal.run.Shard;
-import sfp.internal.run.VertexRange;
-import sfp.internal.search.Rule;
-import sfp.internal.search.Scope;
+import sfp.Query;
+import sfp.Shard;
 
 /** The options that {@code classify} and {@code count} share. */
 final class SearchOptions {
   private static final Duration DEFAULT_INTERVAL = Duration.ofSeconds(60);
-  private static final int THREADS_PER_CORE = 4;
 
   /** The implementations of the search. */
   enum Algorithm {
@@ -34,7 +32,7 @@ final class SearchOptions {
       description =
           "Keep polytopes with A to B vertices; also N, A.. or ..B. The upper end prunes the"
               + " search.")
-  VertexRange vertices = VertexRange.ALL;
+  private Converters.Range vertices = new Converters.Range(0, Integer.MAX_VALUE);
 
   @Mixin final ThreadsOption threads = new ThreadsOption();
   @Mixin final QuietOption quiet = new QuietOption();
@@ -57,7 +55,7 @@ final class SearchOptions {
       paramLabel = "DURATION",
       converter = Converters.ToDuration.class,
       description = "With --run-dir: stop with exit code 3 after a time such as 90s, 45m or 2h.")
-  @Nullable Duration timeLimit;
+  private @Nullable Duration timeLimit;
 
   @Option(
       names = "--shard",
@@ -71,7 +69,7 @@ final class SearchOptions {
       paramLabel = "NAME",
       converter = ToAlgorithm.class,
       description = "engine (default), or paper: the plain reference, bearable up to D = 5.")
-  Algorithm algorithm = Algorithm.ENGINE;
+  private Algorithm algorithm = Algorithm.ENGINE;
 
   @Option(
       names = "--pruning",
@@ -81,7 +79,7 @@ final class SearchOptions {
   private Pruning pruning = Pruning.FULL;
 
   @Option(names = "--stats", description = "Print nodes, pruning and worker times on stderr.")
-  boolean stats;
+  private boolean stats;
 
   /** Refuses options that do not go together. */
   void check() {
@@ -93,33 +91,36 @@ final class SearchOptions {
     if (runDirectory != null && runDirectory.toString().isEmpty()) {
       throw new UsageException("--run-dir needs the name of a directory");
     }
-    if (algorithm == Algorithm.PAPER && (runDirectory != null || !shard.isWhole() || stats)) {
+    if (followsPaper() && (runDirectory != null || !shard.isWhole() || stats)) {
       throw new UsageException("--algorithm paper takes no --run-dir, --shard or --stats");
     }
   }
 
-  /**
-   * Returns how many threads search. A checkpoint holds only what precedes the earliest unfinished
-   * task. With many threads to a core that task starves, and a stop would lose the others' work.
-   */
-  int workers() {
-    int most = THREADS_PER_CORE * Runtime.getRuntime().availableProcessors();
-    return runDirectory == null ? threads.count() : Math.min(threads.count(), most);
+  boolean followsPaper() {
+    return algorithm == Algorithm.PAPER;
   }
 
   Duration interval() {
     return Objects.requireNonNullElse(interval, DEFAULT_INTERVAL);
   }
 
-  RunSpec spec(boolean storesList, int dimension, WhereOption where, List<String> by) {
-    String expression = Objects.requireNonNullElse(where.expression(), "");
-    return new RunSpec(
-        storesList, dimension, vertices.in(dimension), expression, by, shard, pruning);
+  Duration timeLimit() {
+    return Objects.requireNonNullElse(timeLimit, ChronoUnit.FOREVER.getDuration());
   }
 
-  /** Returns the shard to search, with the rules to use. */
-  Scope scope(int dimension) {
-    return shard.scope(dimension).withRules(Rule.of(pruning));
+  /**
+   * Returns the list that the options ask for; {@code statistics} gets those of {@code --stats}.
+   */
+  Query query(int dimension, Consumer<String> statistics) {
+    Classification list =
+        Classification.of(dimension)
+            .withVertices(vertices.first(), vertices.last())
+            .withShard(shard)
+            .withPruning(pruning)
+            .withThreads(threads.count());
+    return followsPaper()
+        ? Query.ofReference(list)
+        : Query.of(stats ? list.withStatistics(statistics) : list);
   }
 
   static final class ToPruning implements ITypeConverter<Pruning> {

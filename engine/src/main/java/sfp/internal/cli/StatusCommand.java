@@ -5,16 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
-import org.apache.commons.csv.CSVFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import sfp.internal.run.Checkpoint;
-import sfp.internal.run.RunSpec;
-import sfp.internal.run.ShardSet;
-import sfp.internal.run.ShardSet.Member;
-import sfp.internal.run.Totals;
+import sfp.ShardStatus;
+import sfp.StoredRun;
 
 /** {@code sfp status}. */
 @Command(
@@ -33,30 +28,36 @@ final class StatusCommand extends Subcommand {
 
   @Override
   int run(Streams streams) throws IOException {
-    ShardSet shards = ShardSet.read(directories);
-    Main.print(streams, csv ? csv(shards) : text(shards));
-    shards.requireSound();
+    StoredRun run = StoredRun.read(directories);
+    Main.print(streams, csv ? csv(run.shards()) : text(run, run.shards()));
+    run.requireSound();
     return SUCCESS;
   }
 
-  private static String csv(ShardSet shards) {
-    StringBuilder text =
-        new StringBuilder("shard,shards,state,fraction,polytopes,steps,seconds,directory\n");
-    for (Member member : shards.members()) {
-      Checkpoint state = member.state();
-      text.append(
-              CSVFormat.DEFAULT.format(
-                  member.shard().index(),
-                  member.shard().count(),
-                  state(member),
-                  String.format(Locale.ROOT, "%.6f", state.fraction()),
-                  state.totals().count(),
-                  state.effort().steps(),
-                  String.format(Locale.ROOT, "%.3f", state.effort().millis() / 1e3),
-                  asText(member.path())))
-          .append('\n');
+  private static String csv(List<ShardStatus> shards) {
+    Table table =
+        new Table()
+            .add(
+                "shard",
+                "shards",
+                "state",
+                "fraction",
+                "polytopes",
+                "steps",
+                "seconds",
+                "directory");
+    for (ShardStatus status : shards) {
+      table.add(
+          status.shard().index(),
+          status.shard().count(),
+          state(status),
+          String.format(Locale.ROOT, "%.6f", status.share()),
+          status.counts().total(),
+          status.steps(),
+          String.format(Locale.ROOT, "%.3f", status.time().toMillis() / 1e3),
+          asText(status.directory()));
     }
-    return text.toString();
+    return table.csv();
   }
 
   /** A spreadsheet would run a name such as {@code =a} as a formula, but not {@code ./=a}. */
@@ -64,72 +65,56 @@ final class StatusCommand extends Subcommand {
     return path.toString().matches("(?s)[-=+@\\s].*") ? "./" + path : path.toString();
   }
 
-  private static String text(ShardSet shards) {
+  private static String text(StoredRun run, List<ShardStatus> shards) {
     StringBuilder text = new StringBuilder();
-    shards.unstarted().forEach(path -> text.append(path + " has no checkpoint yet\n"));
-    if (shards.members().isEmpty()) {
+    run.unstarted().forEach(path -> text.append(path + " has no checkpoint yet\n"));
+    if (shards.isEmpty()) {
       return text.toString();
     }
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("directory", "shard", "state", "done", "polytopes", "time", "left"));
-    shards.members().forEach(member -> rows.add(row(member)));
-    text.append(TextTable.render(rows, column -> column == 0 || column == 2));
+    Table table =
+        new Table().add("directory", "shard", "state", "done", "polytopes", "time", "left");
+    for (ShardStatus status : shards) {
+      table.add(
+          status.directory(),
+          status.shard(),
+          state(status),
+          Words.percent(status.share(), isFinished(status)),
+          status.counts().total(),
+          Words.time(status.time()),
+          isFinished(status) ? "" : status.timeLeft().map(Words::time).orElse("unknown"));
+    }
+    text.append(table.aligned(0, 2));
     // Sums over shards that do not belong together would mean nothing.
-    return shards.faults().isEmpty() ? text + "\n" + summary(shards) : text.toString();
+    return run.isSound() ? text + "\n" + summary(run, shards) : text.toString();
   }
 
-  private static List<String> row(Member member) {
-    Checkpoint state = member.state();
-    OptionalDouble left = coreSecondsLeft(state.effort().coreMillis(), state.fraction());
-    return List.of(
-        member.path().toString(),
-        member.shard().toString(),
-        state(member),
-        Words.percent(state.fraction(), state.isFinished()),
-        "" + state.totals().count(),
-        Words.time(state.effort().millis() / 1e3),
-        state.isFinished()
-            ? ""
-            : left.isEmpty() ? "unknown" : Words.time(left.getAsDouble() / state.effort().cores()));
+  private static boolean isFinished(ShardStatus status) {
+    return status.state() == ShardStatus.State.FINISHED;
   }
 
-  private static String state(Member member) {
-    return member.state().isFinished()
-        ? "finished"
-        : member.isRunning() ? "running" : member.directory().torn() == null ? "stopped" : "torn";
+  private static String state(ShardStatus status) {
+    return status.state().name().toLowerCase(Locale.ROOT);
   }
 
-  private static String summary(ShardSet shards) {
-    RunSpec spec = shards.spec();
-    int count = spec.shard().count();
-    List<Checkpoint> states = shards.members().stream().map(Member::state).toList();
-    long finished = states.stream().filter(Checkpoint::isFinished).count();
-    double done = states.stream().mapToDouble(Checkpoint::fraction).sum() / count;
-    Totals totals = shards.totals();
-    StringBuilder text = new StringBuilder(spec.wholeCommand());
-    text.append(finished == count ? ": finished" : ": " + Words.percent(done, false) + " done");
+  private static String summary(StoredRun run, List<ShardStatus> shards) {
+    int count = run.shardCount();
+    long finished = shards.stream().filter(StatusCommand::isFinished).count();
+    StringBuilder text = new StringBuilder(run.command());
+    text.append(
+        finished == count ? ": finished" : ": " + Words.percent(run.share(), false) + " done");
     text.append(count == 1 ? "\n" : ", " + finished + " of " + count + " shards complete\n");
-    if (!shards.missing().isEmpty()) {
-      text.append("missing shards: " + shards.missingRanges() + "\n");
+    if (shards.size() < count) {
+      text.append("missing shards: " + run.missingShards() + "\n");
     }
     if (finished < count) {
-      OptionalDouble left =
-          coreSecondsLeft(states.stream().mapToLong(s -> s.effort().coreMillis()).sum(), done);
-      text.append("time left: ")
-          .append(
-              left.isEmpty()
-                  ? "unknown"
-                  : "about " + Words.time(left.getAsDouble()) + " on one core")
-          .append('\n');
+      String left =
+          run.coreTimeLeft()
+              .map(time -> "about " + Words.time(time) + " on one core")
+              .orElse("unknown");
+      text.append("time left: " + left + "\n");
     }
     String soFar = finished == count ? "" : " so far";
-    text.append("fingerprint" + soFar + ": " + totals.fingerprint() + "\n\ncounts" + soFar + ":\n");
-    return text + CountTable.render(spec, totals, false);
-  }
-
-  private static OptionalDouble coreSecondsLeft(long coreMillis, double done) {
-    return done > 0 && coreMillis > 0
-        ? OptionalDouble.of(coreMillis / 1e3 * (1 - done) / done)
-        : OptionalDouble.empty();
+    text.append("fingerprint" + soFar + ": " + run.fingerprint() + "\n\ncounts" + soFar + ":\n");
+    return text + CountTable.render(run.dimension(), run.counts(), false);
   }
 }

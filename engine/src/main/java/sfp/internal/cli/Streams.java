@@ -8,7 +8,7 @@ import java.io.PrintWriter;
  * The standard streams of one invocation. Commands use these and never those of {@link System}, so
  * that tests can run them in process.
  *
- * @param out unbuffered; commands write to it through an {@link sfp.internal.output.Output}
+ * @param out unbuffered; commands write to it through an {@link sfp.Output}
  * @param terminalWidth the columns of the terminal that {@code err} writes to, or 0 if it is none
  * @param outIsTerminal whether {@code out} writes to a terminal too
  */

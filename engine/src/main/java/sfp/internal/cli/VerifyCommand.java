@@ -11,12 +11,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import sfp.IdRange;
+import sfp.Output;
+import sfp.PolytopeInput;
 import sfp.Verification;
-import sfp.internal.format.Source;
-import sfp.internal.lookup.IdRange;
-import sfp.internal.output.BrokenPipeException;
-import sfp.internal.output.Output;
-import sfp.internal.verify.Verifier;
 
 /** {@code sfp verify}. */
 @Command(
@@ -51,34 +49,24 @@ final class VerifyCommand extends Subcommand {
 
   @Override
   int run(Streams streams) throws IOException {
-    List<Source> sources = input.sources(files, streams, dual, "--dual");
+    PolytopeInput list = input.open(files, streams, dual, "--dual").withThreads(threads.count());
     int code = FAILURE;
     try (Output out = Output.to(streams.out())) {
-      Verification found =
-          Verifier.verify(sources, complete, threads.count(), fault -> println(out, fault));
+      Verification found = list.verify(complete, fault -> OutputOption.print(out, fault + "\n"));
       code = found.passed() ? SUCCESS : FAILURE;
       for (Verification.Gap gap : found.missing()) {
-        String verb = gap.size() == 1 ? " is missing" : " are missing";
-        println(out, IdRange.name(gap.first(), gap.last()) + verb);
+        String verb = gap.size() == 1 ? " is missing\n" : " are missing\n";
+        OutputOption.print(out, new IdRange(gap.first(), gap.last()) + verb);
       }
-      out.print(summary(found));
+      OutputOption.print(out, summary(found));
       out.commit();
-    } catch (BrokenPipeException readerHasGone) {
-      return code; // a faulty list must not pass because the report went to `head`
-    } catch (UncheckedIOException e) {
-      if (!(e.getCause() instanceof BrokenPipeException)) {
+    } catch (IOException | UncheckedIOException e) {
+      // A faulty list must not pass because the report went to `head`.
+      if (!BrokenPipe.explains(e)) {
         throw e;
       }
     }
     return code;
-  }
-
-  private static void println(Output out, String line) {
-    try {
-      out.print(line + "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private String summary(Verification found) {

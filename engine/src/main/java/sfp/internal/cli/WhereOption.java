@@ -2,9 +2,7 @@ package sfp.internal.cli;
 
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import sfp.SfpException;
-import sfp.internal.pipeline.Sink;
-import sfp.internal.query.Filter;
+import sfp.Query;
 
 /** The {@code --where} option. Unless it is given, no code for filters is loaded. */
 final class WhereOption {
@@ -20,25 +18,9 @@ final class WhereOption {
     return source != null;
   }
 
-  /** Returns the expression in its canonical spelling, or null if there is none. */
-  @Nullable String expression() {
-    return source == null ? null : parse(source).text();
-  }
-
-  boolean needsRanks() {
-    return source != null && parse(source).needsRanks();
-  }
-
-  /** Returns a sink that passes on to {@code next} what the expression keeps. */
-  Sink<?> filter(Sink<?> next) {
-    return source == null ? next : parse(source).before(next);
-  }
-
-  private static Filter parse(String source) {
-    try {
-      return new Filter(source);
-    } catch (SfpException e) {
-      throw new UsageException(e);
-    }
+  /** Returns the query of the polytopes that the expression keeps, and refuses a bad one. */
+  Query apply(Query query) {
+    String condition = source;
+    return condition == null ? query : UsageException.from(() -> query.where(condition));
   }
 }

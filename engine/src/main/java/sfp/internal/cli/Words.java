@@ -1,11 +1,17 @@
 package sfp.internal.cli;
 
+import java.time.Duration;
+
 /** Counts, times and shares as a person reads them. */
 final class Words {
   private Words() {}
 
   static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  static String time(Duration time) {
+    return time(time.toMillis() / 1e3);
   }
 
   static String time(double seconds) {

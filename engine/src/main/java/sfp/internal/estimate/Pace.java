@@ -5,8 +5,9 @@ import java.lang.management.ThreadMXBean;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
+import sfp.internal.Interrupts;
+import sfp.internal.index.Landmarks;
 import sfp.internal.parallel.ParallelSearch;
 import sfp.internal.search.Piece;
 import sfp.internal.search.Position;
@@ -17,7 +18,7 @@ import sfp.internal.search.Search;
  * Measures what a unit of work takes on this machine. A probe cannot tell, as it stops far more
  * often than a search does, so this times short stretches of the real search.
  */
-public final class Pace {
+final class Pace {
   private static final int QUANTA_PER_STRETCH = 16;
   private static final int LEAST_STRETCHES = 4;
 
@@ -32,17 +33,18 @@ public final class Pace {
    * Returns the processor seconds for each unit of work. The first half of the stretches only warms
    * the compiler up.
    *
-   * @param starts gives the position after a share of all work
    * @param wanted says whether to run the stretch with this number
    */
-  public static double measure(
-      int dimension, DoubleFunction<Position> starts, int threads, IntPredicate wanted) {
+  static double measure(int dimension, int threads, IntPredicate wanted) {
     Scope whole = Scope.of(dimension);
     List<Lap> laps =
-        Team.run(
+        Jobs.run(
             threads,
             i -> i < LEAST_STRETCHES || wanted.test(i),
-            i -> time(whole.between(starts.apply(i * GOLDEN_RATIO % 1), Position.END)));
+            i ->
+                time(
+                    whole.between(
+                        Landmarks.of(dimension).after(i * GOLDEN_RATIO % 1), Position.END)));
     List<Lap> warm = laps.subList(laps.size() / 2, laps.size());
     long work = warm.stream().mapToLong(Lap::work).sum();
     return warm.stream().mapToLong(Lap::nanos).sum() / 1e9 / Math.max(1, work);
@@ -56,6 +58,7 @@ public final class Pace {
     Deque<Piece> pieces = new ArrayDeque<>(List.of(Piece.ROOT));
     long work = 0;
     while (!pieces.isEmpty() && work < QUANTA_PER_STRETCH * quantum) {
+      Interrupts.check();
       search.runFirst(pieces, quantum, (vertexCount, polytope) -> {});
       work += search.work();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ObjDoubleConsumer;
+import sfp.internal.Interrupts;
 import sfp.internal.search.Piece;
 import sfp.internal.search.PieceFeatures;
 import sfp.internal.search.Scope;
@@ -68,6 +69,7 @@ final class Probe {
     while (!front.isEmpty()) {
       List<Visit> loops = new ArrayList<>();
       for (Visit visit : front) {
+        Interrupts.check();
         Piece piece = visit.takePiece();
         for (Piece loop : search.run(piece, QUANTUM, visit)) {
           loops.add(below(visit, 1, loop, features.of(loop)));
@@ -87,6 +89,7 @@ final class Probe {
   /** Of a loop that is long for its share of the total, it takes only every so many children. */
   private void split(
       Visit loop, PieceFeatures features, List<Visit> children, ObjDoubleConsumer<Piece> watcher) {
+    Interrupts.check();
     Piece piece = loop.takePiece();
     double wanted = LOOKS_PER_LOOP * Math.max(1, priority(loop) * width / total);
     int stride = (int) Math.max(1, features.children(piece) / wanted);

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import sfp.Estimate;
 import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
 
@@ -15,9 +17,6 @@ import sfp.internal.search.Scope;
  * decides each probe, whatever the machine or thread count.
  */
 public final class Sampler {
-  /** Fewer probes say too little about their own spread. */
-  public static final int LEAST_PROBES = 8;
-
   private static final int LEAST_ROUND = 32;
   private static final int LESSONS = 8;
   private static final int FIRST_TAUGHT = 6;
@@ -28,14 +27,6 @@ public final class Sampler {
   private final int threads;
   private final long seed;
   private final SizeModel model = new SizeModel();
-
-  /**
-   * What the whole search would give and take.
-   *
-   * @param bytes the length of the list in the {@code lines} format
-   * @param work in the units of {@link sfp.internal.parallel.Progress#work}
-   */
-  public record Estimate(Interval polytopes, Interval bytes, Interval work, int probes) {}
 
   /** A place in the tree, and the work that it stands for. */
   public record Spot(Position position, double work) {}
@@ -58,7 +49,7 @@ public final class Sampler {
   }
 
   private void teach(int itsDimension, int firstNumber) {
-    Team.run(
+    Jobs.run(
             threads,
             i -> i < PROBES_PER_LESSON,
             i -> {
@@ -95,43 +86,49 @@ public final class Sampler {
   /**
    * Probes for as long as {@code wanted} accepts the next probe's number, which counts from 0. The
    * model goes on learning between rounds; each probe is unbiased whatever the model.
+   *
+   * @param taken told how many probes have ended, on the calling thread
    */
-  public Estimate estimate(IntPredicate wanted) {
+  public Estimate estimate(IntPredicate wanted, IntConsumer taken, double hoursPerStep) {
     List<Probe.Sums> totals = new ArrayList<>();
     for (int end = 0; totals.size() == end; ) {
       int first = end;
       int size = Math.max(LEAST_ROUND, first / 4);
       end += size;
       Map<Integer, List<Probe>> teachers = new ConcurrentSkipListMap<>();
-      totals.addAll(
-          Team.run(
-              threads,
-              i -> i < size && (first + i < LEAST_PROBES || wanted.test(first + i)),
-              i -> {
-                List<Probe> probes = probes(dimension, random(first + i));
-                if (i < LEAST_ROUND / 2) {
-                  teachers.put(i, probes);
-                }
-                return run(probes);
-              }));
+      Jobs.run(
+          threads,
+          i -> i < size && (first + i < Estimate.LEAST_PROBES || wanted.test(first + i)),
+          i -> {
+            List<Probe> probes = probes(dimension, random(first + i));
+            if (i < LEAST_ROUND / 2) {
+              teachers.put(i, probes);
+            }
+            return run(probes);
+          },
+          sums -> {
+            totals.add(sums);
+            taken.accept(totals.size());
+          });
       if (totals.size() == end) {
         teachers.values().forEach(probes -> probes.forEach(Probe::teach));
       }
     }
     return new Estimate(
         interval(totals, Probe.Sums::polytopes),
+        interval(totals, sums -> sums.work() * hoursPerStep),
         interval(totals, Probe.Sums::bytes),
-        interval(totals, Probe.Sums::work),
         totals.size());
   }
 
-  private Interval interval(List<Probe.Sums> totals, ToDoubleFunction<Probe.Sums> quantity) {
-    return Interval.ofMean(totals.stream().mapToDouble(quantity).toArray(), seed);
+  private Estimate.Interval interval(
+      List<Probe.Sums> totals, ToDoubleFunction<Probe.Sums> quantity) {
+    return Bootstrap.ofMean(totals.stream().mapToDouble(quantity).toArray(), seed);
   }
 
   /** Returns spots, in no order, whose work is spread over the tree as the search's is. */
   public List<Spot> spots(int probes) {
-    return Team.run(threads, i -> i < probes, this::spotsOf).stream()
+    return Jobs.run(threads, i -> i < probes, this::spotsOf).stream()
         .flatMap(List::stream)
         .toList();
   }

@@ -5,9 +5,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sfp.InputFormat;
 import sfp.SfpException;
@@ -46,12 +44,6 @@ public record Source(
   /** Returns a stream in any format; messages call it {@code name}. */
   public static Source of(String name, InputStream stream) {
     return new Source(name, null, stream, InputFormat.AUTO, false, LIBRARY_OPTION, note -> {});
-  }
-
-  /** Returns the failure for sources that turned out to hold no record. */
-  public static SfpException empty(List<Source> sources) {
-    return new SfpException(
-        "no polytope in " + sources.stream().map(Source::name).collect(Collectors.joining(", ")));
   }
 
   /** Returns this source in a given format. */

@@ -18,7 +18,7 @@ import sfp.internal.search.Position;
  * The shipped landmarks of one dimension: gzipped text, a header and then one landmark a line, as
  * the number of polytopes since the previous one, a blank, and the position.
  */
-final class IndexFile extends AbstractList<Landmark> {
+public final class IndexFile extends AbstractList<Landmark> {
   private static final String HEADER = "sfp-landmarks 1";
 
   private final List<String> lines;
@@ -40,7 +40,7 @@ final class IndexFile extends AbstractList<Landmark> {
   }
 
   /** Reads a dimension's landmarks; their positions are parsed only when asked for. */
-  static List<Landmark> read(int dimension) {
+  public static List<Landmark> read(int dimension) {
     try (InputStream stored = IndexFile.class.getResourceAsStream(name(dimension))) {
       if (stored == null) {
         throw new IllegalStateException("this build lacks " + name(dimension));
@@ -56,7 +56,9 @@ final class IndexFile extends AbstractList<Landmark> {
     }
   }
 
-  static void write(Path directory, int dimension, List<Landmark> landmarks) throws IOException {
+  /** Stores the landmarks of a dimension in a directory. */
+  public static void write(Path directory, int dimension, List<Landmark> landmarks)
+      throws IOException {
     StringBuilder text = new StringBuilder(HEADER).append('\n');
     long previous = 0;
     for (Landmark landmark : landmarks) {

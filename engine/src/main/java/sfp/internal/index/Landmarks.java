@@ -4,27 +4,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import sfp.SfpException;
+import sfp.Shard;
 import sfp.internal.search.Position;
+import sfp.internal.search.Scope;
 
 /**
  * Positions that cut the search of one dimension into stretches of about equal work, from {@link
  * Position#START} to {@link Position#END}. Any thread may use them.
  *
- * <p>Up to d=9 they come from a full search and know their ranks. Beyond, they come from a sample
- * of the tree. No list is computed from them: they only say where a search starts and ends.
+ * <p>Those that come from a full search know their ranks, and those from a sample of the tree do
+ * not. No list is computed from them: they only say where a search starts and ends.
  */
 public final class Landmarks {
-  /** The highest dimension whose landmarks know their ranks. */
-  static final int MAX_RANKED = 9;
-
   private static final Map<Integer, Landmarks> LOADED = new ConcurrentHashMap<>();
 
   private final int dimension;
   private final List<Landmark> landmarks;
+  private final long size;
 
   private Landmarks(int dimension) {
     this.dimension = dimension;
     landmarks = IndexFile.read(dimension);
+    size = landmarks.get(landmarks.size() - 1).before();
   }
 
   /** Returns the landmarks of a dimension that the search takes. */
@@ -32,15 +34,66 @@ public final class Landmarks {
     return LOADED.computeIfAbsent(dimension, Landmarks::new);
   }
 
-  /** Returns whether {@link #size} and {@code floor} work in a dimension. */
+  /** Returns whether a dimension, which may be any number, has landmarks that know their ranks. */
   public static boolean hasRanks(int dimension) {
-    return dimension >= 1 && dimension <= MAX_RANKED;
+    return dimension >= 1 && dimension <= Scope.MAX_DIMENSION && of(dimension).size > 0;
   }
 
-  /** Returns the share of the whole search's work that comes before a position. */
-  public double fraction(Position position) {
-    int index = lastIndex(landmark -> landmark.position().compareTo(position) <= 0);
-    return position.equals(Position.START) ? 0 : (double) index / (landmarks.size() - 1);
+  /**
+   * Returns landmarks that know their ranks.
+   *
+   * @throws SfpException if the dimension has none
+   */
+  public static Landmarks ranked(int dimension) {
+    if (!hasRanks(dimension)) {
+      int last = Scope.MAX_DIMENSION;
+      while (!hasRanks(last)) {
+        last--;
+      }
+      throw new SfpException("the index covers dimensions 1 to " + last + ", not " + dimension);
+    }
+    return of(dimension);
+  }
+
+  /** Returns a shard of a dimension's search, with the boundaries of this release. */
+  public static Scope scope(int dimension, Shard shard) {
+    Scope whole = Scope.of(dimension);
+    return shard.isWhole()
+        ? whole
+        : whole.between(
+            of(dimension).boundary(shard.index(), shard.count()),
+            of(dimension).boundary(shard.index() + 1, shard.count()));
+  }
+
+  /**
+   * Returns the estimated share of the work on a part that lies before a position. Within a stretch
+   * it goes by the polytopes found, if those can be compared with ranks, and else takes the middle.
+   *
+   * @param found how many polytopes of the part precede the position, or -1 if that is not known
+   */
+  public static double share(Scope part, Position reached, long found) {
+    if (reached.equals(part.to())) {
+      return 1;
+    }
+    Landmarks all = of(part.dimension());
+    Landmark start = all.landmarks.get(all.indexOf(part.from()));
+    boolean counted = found >= 0 && start.position().equals(part.from());
+    double first = all.stretchesBefore(part.from(), -1);
+    double span = all.stretchesBefore(part.to(), -1) - first;
+    double done = all.stretchesBefore(reached, counted ? start.before() + found : -1) - first;
+    return span > 0 ? Math.max(0, Math.min(1, done / span)) : 0;
+  }
+
+  private double stretchesBefore(Position position, long polytopesBefore) {
+    int index = indexOf(position);
+    if (landmarks.get(index).position().equals(position)) {
+      return index;
+    }
+    Stretch stretch = stretch(index);
+    // Without ranks every stretch has size 0, which gives the middle too.
+    return polytopesBefore < 0 || size == 0
+        ? index + 0.5
+        : index + (polytopesBefore - stretch.before() + 0.5) / (stretch.size() + 1);
   }
 
   /** Returns a position with about this share of the work before it, a share below 1. */
@@ -56,28 +109,30 @@ public final class Landmarks {
     return landmarks.get((int) ((long) part * (landmarks.size() - 1) / parts)).position();
   }
 
-  /** Returns the number of polytopes. */
+  /** Returns the number of polytopes; 0 without ranks. */
   public long size() {
-    requireRanks();
-    return landmarks.get(landmarks.size() - 1).before();
+    return size;
   }
 
-  /** Returns the last landmark from which a search still meets the polytope of this rank. */
-  public Landmark floor(long rank) {
-    requireRanks();
-    return landmarks.get(lastIndex(landmark -> landmark.before() < rank));
+  /** Returns the stretch that holds the polytope of a rank. */
+  public Stretch stretchOf(long rank) {
+    return stretch(lastIndex(landmark -> landmark.before() < rank));
   }
 
-  /** Returns the last landmark that is not after a position. */
-  public Landmark floor(Position position) {
-    requireRanks();
-    return landmarks.get(lastIndex(landmark -> landmark.position().compareTo(position) <= 0));
+  /** Returns the stretch that holds a position; for the end, the last one. */
+  public Stretch stretchOf(Position position) {
+    return stretch(Math.min(indexOf(position), landmarks.size() - 2));
   }
 
-  private void requireRanks() {
-    if (!hasRanks(dimension)) {
-      throw new IllegalStateException("ranks are not known in dimension " + dimension);
-    }
+  private Stretch stretch(int index) {
+    Landmark from = landmarks.get(index);
+    Landmark to = landmarks.get(index + 1);
+    Scope scope = Scope.of(dimension).between(from.position(), to.position());
+    return new Stretch(scope, from.before(), to.before() - from.before());
+  }
+
+  private int indexOf(Position position) {
+    return lastIndex(landmark -> landmark.position().compareTo(position) <= 0);
   }
 
   /** Bisects for the end of the leading landmarks that pass a test; the first counts as one. */

@@ -1,22 +1,22 @@
 package sfp.internal.ledger;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sfp.Invariants;
 import sfp.Polytope;
 import sfp.SfpException;
 import sfp.internal.lattice.Order;
-import sfp.internal.pipeline.Batch;
+import sfp.internal.pipeline.Item;
+import sfp.internal.pipeline.Needs;
 import sfp.internal.pipeline.Sink;
 import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
+import sfp.internal.sink.Callback;
 
 /**
  * Checks that a row's list increases strictly within its positions, and counts two families whose
  * sizes are known from theory.
  */
-final class RowCheck implements Sink<RowCheck.Part> {
+final class RowCheck {
   private final Scope scope;
   private @Nullable Polytope last;
   long products;
@@ -26,47 +26,34 @@ final class RowCheck implements Sink<RowCheck.Part> {
     this.scope = scope;
   }
 
-  /** Some consecutive polytopes. */
-  static final class Part implements Batch {
-    private final List<Polytope> polytopes = new ArrayList<>();
-    private int products;
-    private int bottManifolds;
+  private record Checked(Polytope polytope, boolean product, boolean bottManifold) {}
 
-    @Override
-    public void add(Polytope polytope, long offset) {
-      polytopes.add(polytope);
-      int[] supports = supports(polytope);
-      products += isProduct(supports, polytope.dimension()) ? 1 : 0;
-      bottManifolds += isBottManifold(polytope, supports) ? 1 : 0;
-    }
-
-    @Override
-    public long bytes() {
-      return 1024L * polytopes.size();
-    }
+  /** Returns the sink that takes the row's list. */
+  Sink sink() {
+    return new Callback<>(Needs.POLYTOPES, Item.BYTES, RowCheck::check, null, this::add);
   }
 
-  @Override
-  public Part newBatch() {
-    return new Part();
+  private static Checked check(Item item) {
+    Polytope polytope = item.polytope();
+    int[] supports = supports(polytope);
+    return new Checked(
+        polytope, isProduct(supports, polytope.dimension()), isBottManifold(polytope, supports));
   }
 
-  @Override
-  public void accept(Part part, long base) {
-    for (Polytope next : part.polytopes) {
-      require(
-          last == null
-              ? scope.from().compareTo(Position.of(next)) <= 0
-              : Order.POLYTOPES.compare(last, next) < 0,
-          next);
-      last = next;
-    }
-    products += part.products;
-    bottManifolds += part.bottManifolds;
+  private void add(Checked checked) {
+    Polytope next = checked.polytope;
+    require(
+        last == null
+            ? scope.from().compareTo(Position.of(next)) <= 0
+            : Order.POLYTOPES.compare(last, next) < 0,
+        next);
+    last = next;
+    products += checked.product ? 1 : 0;
+    bottManifolds += checked.bottManifold ? 1 : 0;
   }
 
-  @Override
-  public void finish() {
+  /** Checks, once the list has ended, that it did so before the row's end. */
+  void checkEnd() {
     if (last != null) {
       require(Position.of(last).compareTo(scope.to()) < 0, last);
     }

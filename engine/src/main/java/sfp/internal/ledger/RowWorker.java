@@ -17,22 +17,27 @@ import java.util.Locale;
 import sfp.Format;
 import sfp.Pruning;
 import sfp.SfpException;
-import sfp.internal.format.ListWriter;
+import sfp.Shard;
 import sfp.internal.index.Landmarks;
 import sfp.internal.parallel.Monitor;
 import sfp.internal.parallel.ParallelSearch;
-import sfp.internal.pipeline.Sink;
+import sfp.internal.pipeline.Control;
+import sfp.internal.pipeline.Pipeline;
+import sfp.internal.pipeline.Selection;
+import sfp.internal.pipeline.VertexRange;
 import sfp.internal.run.Checkpoint;
-import sfp.internal.run.Fingerprint;
-import sfp.internal.run.Replay;
-import sfp.internal.run.Run;
+import sfp.internal.run.RunSource;
 import sfp.internal.run.RunSpec;
-import sfp.internal.run.Shard;
+import sfp.internal.run.RunWriter;
 import sfp.internal.run.ShardSet;
-import sfp.internal.run.Tee;
-import sfp.internal.run.VertexRange;
 import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
+import sfp.internal.sink.Fingerprint;
+import sfp.internal.sink.Tee;
+import sfp.internal.sink.Template;
+import sfp.internal.sink.TextWriter;
+import sfp.internal.source.SearchSource;
+import sfp.internal.source.SearchSpec;
 
 /**
  * Computes rows of a ledger, many in one process, so that the search is compiled only once.
@@ -50,13 +55,13 @@ public final class RowWorker {
   private final int dimension;
   private final int rows;
   private final Pruning pruning;
-  private final int threads;
+  private final Control control;
 
   private RowWorker(String[] args) {
     dimension = Integer.parseInt(args[0]);
     rows = Integer.parseInt(args[1]);
     pruning = Pruning.valueOf(args[2].toUpperCase(Locale.ROOT));
-    threads = Integer.parseInt(args[3]);
+    control = Control.standard().withThreads(Integer.parseInt(args[3]));
   }
 
   /** Serves requests until the input ends. */
@@ -85,22 +90,23 @@ public final class RowWorker {
   }
 
   private void compute(Shard shard, Scope scope, Path directory) throws IOException {
-    RunSpec spec = new RunSpec(true, dimension, VertexRange.ALL, "", List.of(), shard, pruning);
-    Run.Settings settings =
-        new Run.Settings(
-            threads, part -> new ParallelSearch(part, threads), sink -> sink, CHECKPOINT_INTERVAL);
+    RunSpec spec =
+        new RunSpec(
+            true, new SearchSpec(dimension, VertexRange.ALL, shard, pruning), "", List.of());
+    SearchSource search = SearchSource.of(scope, null);
     Duration before = cpuTime();
     Checkpoint state;
-    try (Run run = Run.open(directory, spec, scope)) {
-      state = run.advance(settings, marks());
+    try (RunWriter run = new RunWriter(directory, spec, search, Selection.ALL, control)) {
+      run.advance(CHECKPOINT_INTERVAL, marks());
+      state = run.state();
     }
     Duration spent = cpuTime().minus(before);
     MessageDigest digest = Fingerprint.newDigest();
     RowCheck check = new RowCheck(scope);
     OutputStream hashed = new DigestOutputStream(OutputStream.nullOutputStream(), digest);
-    Sink<?> sink = new Tee<>(check, new ListWriter(Format.LINES, false, hashed));
-    new Replay<>(ShardSet.read(List.of(directory)), sink).run(threads);
-    sink.finish();
+    new Pipeline(new RunSource(ShardSet.read(List.of(directory)).members()), control)
+        .write(Tee.of(check.sink(), new TextWriter(Template.list(Format.LINES, false), hashed)));
+    check.checkEnd();
     print(
         "row",
         state.totals().count(),
@@ -119,7 +125,7 @@ public final class RowWorker {
     long interval = QUANTA_PER_MARK * ParallelSearch.quantum(dimension);
     long[] due = {interval};
     return progress -> {
-      if (progress.work() >= due[0]) {
+      if (!progress.complete() && progress.work() >= due[0]) {
         print("mark", progress.work(), progress.found(), progress.reached());
         due[0] = progress.work() + interval;
       }

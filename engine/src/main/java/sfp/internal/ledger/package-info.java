@@ -1,4 +1,4 @@
-/** Computes and checks the rows of a ledger, for {@code scripts/ledger}. */
+/** Internal: the programs behind {@code scripts/ledger} and the shipped landmarks. */
 @NullMarked
 package sfp.internal.ledger;
 

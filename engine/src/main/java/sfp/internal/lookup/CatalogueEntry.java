@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
 import sfp.PolytopeId;
+import sfp.internal.index.Landmarks;
 import sfp.internal.invariant.Factors;
 import sfp.internal.invariant.Variety;
 
@@ -44,19 +45,19 @@ public final class CatalogueEntry {
 
   /** Returns the place in the list, unless it was not told and lies past the index. */
   public OptionalLong rank() {
-    if (rank == 0 && Lookup.hasRanks(variety.dimension())) {
+    if (rank == 0 && Landmarks.hasRanks(variety.dimension())) {
       rank = Lookup.find(variety.normalForm()).orElseThrow().rank();
     }
     return rank == 0 ? OptionalLong.empty() : OptionalLong.of(rank);
   }
 
   public OptionalLong grdbId() {
-    return rank().isPresent() ? Lookup.grdbId(variety.dimension(), rank) : OptionalLong.empty();
+    return id().map(PolytopeId::grdbId).orElseGet(OptionalLong::empty);
   }
 
   /** Returns the name that the index knows the polytope by, if it reaches that far. */
   public Optional<PolytopeId> id() {
-    return Lookup.hasRanks(variety.dimension())
+    return Landmarks.hasRanks(variety.dimension())
         ? Optional.of(new PolytopeId(variety.dimension(), rank().orElseThrow()))
         : Optional.empty();
   }

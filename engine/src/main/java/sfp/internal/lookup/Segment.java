@@ -3,110 +3,93 @@ package sfp.internal.lookup;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.ByteArrayOutputStream;
 import java.lang.ref.SoftReference;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
-import sfp.internal.index.Landmark;
-import sfp.internal.index.Landmarks;
+import sfp.internal.Interrupts;
+import sfp.internal.index.Stretch;
 import sfp.internal.lattice.Packed;
+import sfp.internal.parallel.ParallelSearch;
+import sfp.internal.search.Piece;
 import sfp.internal.search.Position;
-import sfp.internal.search.Scope;
 import sfp.internal.search.Search;
 
 /**
- * The polytopes from one landmark of the index to the next, found by running that piece of the
- * search. Segments are kept while memory allows, which is how a batch of look-ups, in any order and
- * on any threads, shares the search.
+ * The polytopes of a {@link Stretch}, found by running that piece of the search. Segments are kept
+ * while memory allows, which is how many look-ups, in any order and on any threads, share the
+ * search.
  */
-final class Segment {
-  private static final Map<Key, Slot> CACHE = new ConcurrentHashMap<>();
+public final class Segment {
+  private static final Map<Stretch, Slot> CACHE = new ConcurrentHashMap<>();
 
   private final long before;
   private final byte[] bytes;
   private final int[] starts;
 
-  private record Key(int dimension, long before) {}
-
   private static final class Slot {
     private @Nullable SoftReference<Segment> kept;
 
-    synchronized Segment get(int dimension, Landmark landmark) {
+    synchronized Segment get(Stretch stretch) {
       Segment segment = kept == null ? null : kept.get();
       if (segment == null) {
-        segment = new Segment(dimension, landmark);
+        segment = new Segment(stretch);
         kept = new SoftReference<>(segment);
       }
       return segment;
     }
   }
 
-  private Segment(int dimension, Landmark landmark) {
-    before = landmark.before();
-    long count = lastRank(dimension, before + 1) - before;
+  private Segment(Stretch stretch) {
+    before = stretch.before();
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     IntArrayList offsets = IntArrayList.of(0);
-    Search.forEach(
-        Scope.of(dimension).between(landmark.position(), Position.END),
-        polytope -> {
-          packed.writeBytes(Packed.pack(polytope));
-          offsets.add(packed.size());
-          return offsets.size() <= count;
-        });
-    if (offsets.size() != count + 1) {
+    Search search = new Search(stretch.scope(), null);
+    Deque<Piece> pieces = new ArrayDeque<>(List.of(Piece.ROOT));
+    while (!pieces.isEmpty() && offsets.size() <= stretch.size()) {
+      Interrupts.check();
+      search.runFirst(
+          pieces,
+          ParallelSearch.quantum(stretch.scope().dimension()),
+          (vertexCount, polytope) -> {
+            packed.writeBytes(Packed.pack(polytope.get()));
+            offsets.add(packed.size());
+          });
+    }
+    if (offsets.size() != stretch.size() + 1) {
       throw new IllegalStateException(
-          "the index does not match the search in dimension " + dimension);
+          "the index does not match the search in dimension " + stretch.scope().dimension());
     }
     bytes = packed.toByteArray();
     starts = offsets.toIntArray();
   }
 
-  /** Returns the segment that holds a rank. */
-  static Segment holding(int dimension, long rank) {
-    Landmark landmark = Landmarks.of(dimension).floor(rank);
-    return CACHE
-        .computeIfAbsent(new Key(dimension, landmark.before()), key -> new Slot())
-        .get(dimension, landmark);
+  /** Returns the polytopes of a stretch of landmarks that have ranks. */
+  public static Segment of(Stretch stretch) {
+    return CACHE.computeIfAbsent(stretch, key -> new Slot()).get(stretch);
   }
 
-  /** Returns the last rank of the segment that holds a rank, without searching. */
-  static long lastRank(int dimension, long rank) {
-    Landmarks landmarks = Landmarks.of(dimension);
-    long before = landmarks.floor(rank).before();
-    long low = rank;
-    long high = landmarks.size();
+  /** Returns the polytope of a rank that lies in the stretch. */
+  public Polytope get(long rank) {
+    int index = Math.toIntExact(rank - before - 1);
+    return Packed.unpack(bytes, starts[index], starts[index + 1]);
+  }
+
+  /** Returns how many polytopes of the whole list precede a position in the stretch. */
+  long countBefore(Position position) {
+    long low = before;
+    long high = before + starts.length - 1;
     while (low < high) {
-      long middle = (low + high + 1) / 2;
-      if (landmarks.floor(middle).before() == before) {
+      long middle = (low + high + 1) >>> 1;
+      if (Position.of(get(middle)).compareTo(position) < 0) {
         low = middle;
       } else {
         high = middle - 1;
       }
     }
     return low;
-  }
-
-  Polytope get(long rank) {
-    int index = Math.toIntExact(rank - before - 1);
-    return Packed.unpack(bytes, starts[index], starts[index + 1]);
-  }
-
-  /** Returns the rank of a normal form, or 0 if it is not here. */
-  long rankOf(Polytope normalForm) {
-    byte[] wanted = Packed.pack(normalForm);
-    int low = 0;
-    int high = starts.length - 2;
-    while (low <= high) {
-      int middle = (low + high) >>> 1;
-      int order = Packed.compare(bytes, starts[middle], starts[middle + 1], wanted);
-      if (order == 0) {
-        return before + middle + 1;
-      } else if (order < 0) {
-        low = middle + 1;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return 0;
   }
 }

@@ -1,4 +1,4 @@
-/** Internal: from a rank to its polytope and back, for single polytopes and whole files. */
+/** Internal: from a rank to its polytope and back. */
 @NullMarked
 package sfp.internal.lookup;
 

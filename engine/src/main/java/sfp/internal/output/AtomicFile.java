@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -69,16 +70,18 @@ public final class AtomicFile implements Closeable {
     syncDirectory();
   }
 
-  /** Removes the unfinished file, so that a commit fails. Any thread may call this. */
-  void discard() throws IOException {
-    Files.deleteIfExists(temporary);
+  /** Has the unfinished file removed if a signal ends the JVM. */
+  public void discardOnExit() {
+    if (temporary.getFileSystem().equals(FileSystems.getDefault())) {
+      temporary.toFile().deleteOnExit();
+    }
   }
 
   /** Removes the file unless it was committed. */
   @Override
   public void close() throws IOException {
     try (stream) {
-      discard();
+      Files.deleteIfExists(temporary);
     }
   }
 

@@ -4,13 +4,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.GZIPOutputStream;
+import sfp.internal.OrderedPool;
 
 /**
  * Compresses blocks of a fixed size on a pool of threads and writes each as one gzip member, so the
  * writing thread only copies bytes. The blocks do not depend on how the data arrives, which makes
  * the compressed file the same at any thread count. One thread may use an instance.
  */
-final class ParallelGzip extends OutputStream {
+public final class ParallelGzip extends OutputStream {
   private static final int BLOCK = 1 << 19;
 
   /** On lists of polytopes, higher levels take twice the time or more. */
@@ -20,7 +21,7 @@ final class ParallelGzip extends OutputStream {
   private byte[] block = new byte[BLOCK];
   private int size;
 
-  ParallelGzip(OutputStream target, int threads) {
+  public ParallelGzip(OutputStream target, int threads) {
     this.pool = new OrderedPool<>(threads, target::write);
   }
 
@@ -43,7 +44,7 @@ final class ParallelGzip extends OutputStream {
   }
 
   /** Writes all that is left; an empty stream gets one empty member. */
-  void finish() throws IOException {
+  public void finish() throws IOException {
     submit();
     pool.drain();
   }

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import sfp.internal.OrderedPool;
 
 /**
  * An unbuffered stream into a file, which another thread syncs as it grows. The last sync then has

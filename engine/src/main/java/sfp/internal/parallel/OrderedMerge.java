@@ -7,19 +7,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes outcomes as tasks end and gives them out by prefix index. One thread uses it. */
 public final class OrderedMerge<P, R> {
-  /** The tickets that the outcomes given out so far have announced, earliest on top. */
-  private final Deque<Ticket<P>> expected = new ArrayDeque<>();
+  /** The prefix indices that the outcomes given out so far have announced, earliest on top. */
+  private final Deque<PrefixIndex<P>> expected = new ArrayDeque<>();
 
-  private final IdentityHashMap<Ticket<P>, Outcome<P, R>> early = new IdentityHashMap<>();
+  private final IdentityHashMap<PrefixIndex<P>, Outcome<P, R>> early = new IdentityHashMap<>();
 
   /** Starts by waiting for the root's outcome. */
-  public OrderedMerge(Ticket<P> root) {
+  public OrderedMerge(PrefixIndex<P> root) {
     expected.push(root);
   }
 
   /** Keeps an outcome until its turn. */
   public void add(Outcome<P, R> outcome) {
-    early.put(outcome.ticket(), outcome);
+    early.put(outcome.index(), outcome);
   }
 
   /** Takes the next outcome in order, if it has arrived. */
@@ -34,8 +34,8 @@ public final class OrderedMerge<P, R> {
     return next;
   }
 
-  /** Returns the ticket whose outcome comes next, or null once all were given out. */
-  public @Nullable Ticket<P> awaited() {
+  /** Returns the index whose outcome comes next, or null once all were given out. */
+  public @Nullable PrefixIndex<P> awaited() {
     return expected.peek();
   }
 }

@@ -1,9 +1,8 @@
 package sfp.internal.parallel;
 
-import java.io.IOException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import sfp.internal.pipeline.Batch;
-import sfp.internal.pipeline.Sink;
+import org.jspecify.annotations.Nullable;
 import sfp.internal.search.Piece;
 import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
@@ -11,8 +10,8 @@ import sfp.internal.search.Scope;
 /**
  * Searches a scope on many threads, while the calling thread merges the results in order.
  *
- * <p>A run leaves no thread behind, however it ends. It throws what a worker threw, and {@link
- * java.io.InterruptedIOException} if the calling thread is interrupted, whose flag stays set.
+ * <p>A run leaves no thread behind, however it ends. It throws what a worker threw, and a {@link
+ * java.util.concurrent.CancellationException} if the calling thread is interrupted.
  */
 public final class ParallelSearch {
   private static final long MEBIBYTE = 1 << 20;
@@ -21,14 +20,10 @@ public final class ParallelSearch {
   private final int threads;
   private long quantum;
   private long budget;
-  private boolean counting;
-  private String stats = "";
+  private @Nullable Consumer<String> statistics;
 
   /** Prepares a run. */
   public ParallelSearch(Scope scope, int threads) {
-    if (threads < 1) {
-      throw new IllegalArgumentException("the number of threads must be at least 1: " + threads);
-    }
     this.scope = scope;
     this.threads = threads;
     quantum = quantum(scope.dimension());
@@ -45,9 +40,9 @@ public final class ParallelSearch {
     return Math.min(heapBytes / 4, (16 + 4L * threads) * MEBIBYTE);
   }
 
-  /** Turns on the counters behind {@link #stats}. */
-  public ParallelSearch withStats() {
-    counting = true;
+  /** Has the counters of each run passed on as lines of text; with null, nothing is counted. */
+  public ParallelSearch withStatistics(@Nullable Consumer<String> listener) {
+    statistics = listener;
     return this;
   }
 
@@ -58,67 +53,62 @@ public final class ParallelSearch {
     return this;
   }
 
-  /** Returns the last run's statistics as lines of text; empty without {@link #withStats}. */
-  public String stats() {
-    return stats;
+  /** Searches the whole scope and keeps nothing of the polytopes but their number. */
+  public SearchProgress count(Monitor monitor) {
+    return run(SearchProgress.startOf(scope), () -> (vertexCount, polytope) -> {}, monitor);
   }
 
   /**
-   * Feeds the scope's polytopes to a sink, without calling {@link Sink#finish}. A base plus an
-   * offset counts the scope's polytopes from 1.
+   * Searches the rest of the scope, and counts on from {@code start}.
+   *
+   * @param outputs makes the output of each task, on its worker
    */
-  public <B extends Batch> Progress run(Sink<B> sink, Monitor monitor) throws IOException {
-    return search(() -> new Harvest.ForSink<>(sink), monitor);
-  }
-
-  /**
-   * Adds the number of polytopes with n vertices to {@code byVertices[n]}, in step with each {@link
-   * Progress}. The array needs 3d+1 entries.
-   */
-  public Progress count(long[] byVertices, Monitor monitor) throws IOException {
-    return search(() -> new Harvest.ForCount(byVertices, scope.dimension()), monitor);
-  }
-
-  private Progress search(Supplier<Harvest> harvests, Monitor monitor) throws IOException {
+  public SearchProgress run(SearchProgress start, Supplier<TaskOutput> outputs, Monitor monitor) {
     long started = System.nanoTime();
-    Ticket<Piece> root = Ticket.root(Piece.ROOT);
+    PrefixIndex<Piece> root = PrefixIndex.root(Piece.ROOT);
     Schedule<Piece> schedule = new Schedule<>(root, threads, budget);
-    Crew crew = new Crew(scope, threads, quantum, counting, schedule, harvests);
-    Progress progress;
-    try (crew) {
-      crew.merged(0, root);
-      progress = merge(crew, new OrderedMerge<>(root), monitor);
+    Scope rest = scope.between(start.reached(), scope.to());
+    WorkerPool pool = new WorkerPool(rest, threads, quantum, statistics != null, schedule, outputs);
+    SearchProgress end;
+    try (pool) {
+      pool.merged(0, root);
+      end = merge(pool, new OrderedMerge<>(root), start, monitor);
     }
-    if (counting) {
-      stats = Statistics.of(crew.workers(), System.nanoTime() - started, schedule.peakHeld());
+    if (statistics != null) {
+      statistics.accept(
+          Statistics.of(pool.workers(), System.nanoTime() - started, schedule.peakHeld()));
     }
-    return progress;
+    return end;
   }
 
-  private Progress merge(Crew crew, OrderedMerge<Piece, Harvest> merge, Monitor monitor)
-      throws IOException {
-    Progress progress = new Progress(scope.from(), 0, 0, false);
+  private SearchProgress merge(
+      WorkerPool pool,
+      OrderedMerge<Piece, WorkerPool.Result> merge,
+      SearchProgress start,
+      Monitor monitor) {
+    SearchProgress progress = start;
     do {
-      crew.drainInto(merge);
-      Outcome<Piece, Harvest> next = merge.poll();
+      pool.drainInto(merge);
+      Outcome<Piece, WorkerPool.Result> next = merge.poll();
       if (next == null) {
-        crew.awaitOutcome();
+        pool.awaitOutcome();
         continue;
       }
-      Harvest harvest = next.result();
-      harvest.deliver(progress.found());
-      long found = progress.found() + harvest.found;
-      long work = progress.work() + harvest.work;
-      Ticket<Piece> awaited = merge.awaited();
-      if (awaited == null) {
-        return new Progress(scope.to(), found, work, true);
+      WorkerPool.Result result = next.result();
+      result.output().deliver(progress.found());
+      PrefixIndex<Piece> awaited = merge.awaited();
+      Position reached = scope.to();
+      if (awaited != null) {
+        pool.merged(next.bytes(), awaited);
+        reached = awaited.piece().start(scope.dimension());
       }
-      crew.merged(next.bytes(), awaited);
-      Position reached = awaited.piece().start(scope.dimension());
       progress =
-          new Progress(
-              reached.compareTo(scope.from()) < 0 ? scope.from() : reached, found, work, false);
-    } while (monitor.proceed(progress));
+          new SearchProgress(
+              reached.compareTo(start.reached()) < 0 ? start.reached() : reached,
+              progress.found() + result.found(),
+              progress.work() + result.work(),
+              awaited == null);
+    } while (monitor.proceed(progress) && !progress.complete());
     return progress;
   }
 }

@@ -1,27 +1,19 @@
 package sfp.internal.pipeline;
 
-import java.io.IOException;
+/**
+ * Where a list goes. Only {@link #newBatch} is called on other threads than the pipeline's caller.
+ * A failure to write is an {@link java.io.UncheckedIOException}.
+ */
+public interface Sink {
+  /** Returns the most that this sink asks of an item. */
+  Needs needs();
 
-/** The ordered consumer of a list of polytopes, whether they come from a search or a file. */
-public interface Sink<B extends Batch> {
-  /** Returns an empty batch. Any thread may call this. */
-  B newBatch();
+  /** Returns an empty batch. */
+  Batch newBatch();
 
-  /**
-   * Takes the next sealed batch. One thread calls this, in the order of the list.
-   *
-   * @param base what to add to the batch's offsets to get ranks, which start at 1
-   */
-  void accept(B batch, long base) throws IOException;
+  /** Called now and then, so that a reader sees the polytopes as they are found. */
+  default void flush() {}
 
-  /**
-   * Ends a complete list. Whoever made the sink calls this once, and never after a failure or a
-   * stop, so that a partial list gets no closing bracket.
-   */
-  default void finish() throws IOException {}
-
-  /** Returns whether ranks are used, in which case the source must not skip any polytope. */
-  default boolean needsRanks() {
-    return false;
-  }
+  /** Ends the list. After a failure it is not called, so a partial list gets no closing bracket. */
+  default void finish() {}
 }

@@ -230,17 +230,17 @@ public enum Column {
   }
 
   /** Returns whether the value can wait for the polytope's rank, or else costs a look-up. */
-  boolean needsRank() {
+  public boolean needsRank() {
     return this == RANK || this == GRDB_ID || this == FACTORS;
   }
 
   /** Does all the work that needs no rank, and returns whether that was all. */
-  boolean readyWithoutRank(CatalogueEntry entry) {
+  public boolean readyWithoutRank(CatalogueEntry entry) {
     return this == FACTORS ? !entry.properFactors().isEmpty() : !needsRank();
   }
 
   /** Does, for the entry to keep, all the work on these columns that needs no rank. */
-  static void prepare(List<Column> columns, CatalogueEntry entry) {
+  public static void prepare(List<Column> columns, CatalogueEntry entry) {
     for (Column column : columns) {
       if (column.readyWithoutRank(entry)) {
         column.value(entry);

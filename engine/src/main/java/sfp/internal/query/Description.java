@@ -1,7 +1,5 @@
 package sfp.internal.query;
 
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,24 +10,12 @@ import sfp.Polytope;
 import sfp.internal.invariant.Ehrhart;
 import sfp.internal.invariant.PrimitiveCollections;
 import sfp.internal.lookup.CatalogueEntry;
-import sfp.internal.pipeline.Sink;
 
 /** All the columns of one polytope, laid out for a person. */
 public final class Description {
   private static final int INDENT = 21;
 
   private Description() {}
-
-  /** Returns a sink that writes descriptions with a blank line between them. */
-  public static Sink<?> writer(OutputStream out) {
-    StringBuilder separator = new StringBuilder();
-    return new EntrySink(
-        List.of(Column.values()),
-        entry -> {
-          out.write((separator + of(entry)).getBytes(StandardCharsets.US_ASCII));
-          separator.replace(0, 1, "\n");
-        });
-  }
 
   /** Returns a block of lines, each column under its name. */
   public static String of(CatalogueEntry entry) {

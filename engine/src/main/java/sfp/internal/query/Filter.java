@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.lookup.CatalogueEntry;
-import sfp.internal.pipeline.Sink;
 
 /** A condition on the columns. It keeps the polytopes for which it is true. Immutable. */
 public final class Filter {
@@ -44,12 +43,7 @@ public final class Filter {
   }
 
   /** Returns whether a polytope passes whatever its rank is, or null if that is open. */
-  @Nullable Boolean testWithoutRank(CatalogueEntry entry) {
+  public @Nullable Boolean testWithoutRank(CatalogueEntry entry) {
     return (Boolean) condition.formula().at(c -> c.readyWithoutRank(entry) ? c.value(entry) : null);
-  }
-
-  /** Returns a sink that passes on to {@code next} what this filter keeps, with ranks unchanged. */
-  public Sink<?> before(Sink<?> next) {
-    return new FilteredSink<>(this, next);
   }
 }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
+import sfp.IdRange;
 import sfp.PolytopeId;
 import sfp.SfpException;
-import sfp.internal.lookup.IdRange;
 
 /**
  * Reads an expression by recursive descent, one method for each level of precedence.
@@ -160,7 +160,7 @@ final class Parser {
 
   /** The factors are named by GRDB ID where there is one, so '2:5' would otherwise match none. */
   private static String asInFactors(String text) {
-    if (!IdRange.looksLike(text)) {
+    if (!IdRange.isWellFormed(text)) {
       return text;
     }
     PolytopeId id = PolytopeId.parse(text);

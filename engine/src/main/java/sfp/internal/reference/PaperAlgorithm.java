@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import sfp.internal.Interrupts;
 
 /**
  * The functions SFP, AddPoint and CheckSubset of the paper's section 5.3, with its step numbers.
@@ -45,6 +46,7 @@ final class PaperAlgorithm {
     Candidates.forEach(
         dimension,
         v -> {
+          Interrupts.check();
           if (set.max().compareTo(v) < 0) {
             PointSet larger = set.with(v);
             // (a)

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import sfp.Polytope;
 import sfp.internal.lattice.Packed;
-import sfp.internal.pipeline.Batch;
 
 /**
  * Packed polytopes in order, each with its place in the search.
@@ -17,28 +16,15 @@ import sfp.internal.pipeline.Batch;
  * <p>Neighbours in the list begin with the same vertices, so the stored form of a polytope is the
  * step from the previous place, the numbers of shared and of new vertices, and the new ones.
  */
-final class Block implements Batch {
+final class Block {
   private static final int OVERHEAD = 32;
 
   private final List<byte[]> polytopes = new ArrayList<>();
   private final LongArrayList places = new LongArrayList();
   private long bytes;
 
-  @Override
-  public void add(Polytope polytope, long offset) {
-    append(Packed.pack(polytope), offset);
-  }
-
-  @Override
-  public long bytes() {
+  long bytes() {
     return bytes;
-  }
-
-  /** Appends another block, with {@code shift} added to its places. */
-  void addAll(Block other, long shift) {
-    for (int i = 0; i < other.size(); i++) {
-      append(other.polytopes.get(i), other.place(i) + shift);
-    }
   }
 
   int size() {
@@ -53,7 +39,7 @@ final class Block implements Batch {
     return places.getLong(index);
   }
 
-  private void append(byte[] packed, long place) {
+  void append(byte[] packed, long place) {
     polytopes.add(packed);
     places.add(place);
     bytes += packed.length + OVERHEAD;

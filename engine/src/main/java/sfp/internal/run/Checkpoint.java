@@ -11,9 +11,14 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import sfp.Pruning;
+import sfp.Shard;
 import sfp.internal.index.Landmarks;
+import sfp.internal.pipeline.VertexRange;
 import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
+import sfp.internal.sink.Fingerprint;
+import sfp.internal.sink.Totals;
+import sfp.internal.source.SearchSpec;
 
 /**
  * All that is needed to go on with a run. Every figure counts from the start of the shard.
@@ -47,7 +52,8 @@ public record Checkpoint(
     }
   }
 
-  static Checkpoint start(RunSpec spec, Scope scope) {
+  static Checkpoint start(RunSpec spec, Scope part) {
+    Scope scope = Scope.of(part.dimension()).between(part.from(), part.to());
     return new Checkpoint(
         spec, scope, scope.from(), 0, false, new Effort(0, 0, 0, 1), Totals.EMPTY);
   }
@@ -58,16 +64,8 @@ public record Checkpoint(
   }
 
   /** Returns the estimated share of the shard's work that is done. */
-  public double fraction() {
-    return isFinished() ? 1 : fraction(scope, reached);
-  }
-
-  /** Returns the estimated share of a scope's work that lies before a position. */
-  public static double fraction(Scope scope, Position position) {
-    Landmarks landmarks = Landmarks.of(scope.dimension());
-    double first = landmarks.fraction(scope.from());
-    double span = landmarks.fraction(scope.to()) - first;
-    return span > 0 ? Math.max(0, Math.min(1, (landmarks.fraction(position) - first) / span)) : 0;
+  public double share() {
+    return Landmarks.share(scope, reached, pruned ? -1 : searched);
   }
 
   /** Returns how many polytopes the directory holds up to here. */
@@ -76,15 +74,16 @@ public record Checkpoint(
   }
 
   void writeTo(DataOutput out) throws IOException {
+    SearchSpec search = spec.search();
     out.writeBoolean(spec.storesList());
-    out.writeInt(spec.dimension());
-    out.writeInt(spec.vertices().min());
-    out.writeInt(spec.vertices().max());
+    out.writeInt(search.dimension());
+    out.writeInt(search.vertices().min());
+    out.writeInt(search.vertices().max());
     writeText(out, spec.where());
     writeTexts(out, spec.by());
-    out.writeInt(spec.shard().index());
-    out.writeInt(spec.shard().count());
-    out.writeBoolean(spec.pruning() == Pruning.PLAIN);
+    out.writeInt(search.shard().index());
+    out.writeInt(search.shard().count());
+    out.writeBoolean(search.pruning() == Pruning.PLAIN);
     for (Position position : List.of(scope.from(), scope.to(), reached)) {
       writeText(out, position.toString());
     }
@@ -109,19 +108,16 @@ public record Checkpoint(
   }
 
   static Checkpoint readFrom(DataInput in, int version) throws IOException {
-    RunSpec spec =
-        new RunSpec(
-            in.readBoolean(),
-            in.readInt(),
-            new VertexRange(in.readInt(), in.readInt()),
-            readText(in),
-            readTexts(in),
-            new Shard(in.readInt(), in.readInt()),
-            version >= 2 && in.readBoolean() ? Pruning.PLAIN : Pruning.FULL);
+    boolean storesList = in.readBoolean();
+    int dimension = in.readInt();
+    VertexRange vertices = new VertexRange(in.readInt(), in.readInt());
+    String where = readText(in);
+    List<String> by = readTexts(in);
+    Shard shard = new Shard(in.readInt(), in.readInt());
+    Pruning pruning = version >= 2 && in.readBoolean() ? Pruning.PLAIN : Pruning.FULL;
     return new Checkpoint(
-        spec,
-        Scope.of(spec.dimension())
-            .between(Position.parse(readText(in)), Position.parse(readText(in))),
+        new RunSpec(storesList, new SearchSpec(dimension, vertices, shard, pruning), where, by),
+        Scope.of(dimension).between(Position.parse(readText(in)), Position.parse(readText(in))),
         Position.parse(readText(in)),
         in.readLong(),
         in.readBoolean(),

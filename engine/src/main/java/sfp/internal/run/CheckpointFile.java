@@ -17,10 +17,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import sfp.SfpException;
+import sfp.internal.Interrupts;
 import sfp.internal.output.AtomicFile;
-import sfp.internal.output.OrderedPool.Receiver;
 
 /**
  * The one kind of file in a run directory, as docs/long-runs.md specifies it: a magic word, a
@@ -40,13 +41,14 @@ final class CheckpointFile {
   record Summary(Checkpoint state, long polytopes) {}
 
   /** Checks a file and hands over its blocks. Returns nothing if its end is torn. */
-  static Optional<Summary> read(Path file, Receiver<Frame, IOException> blocks) throws IOException {
+  static Optional<Summary> read(Path file, Consumer<Frame> blocks) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
       Reader reader = new Reader(file, in);
       int version = reader.header();
       long polytopes = 0;
       Frame frame = reader.frame();
       for (; !frame.isState(); frame = reader.frame()) {
+        Interrupts.check();
         polytopes += frame.polytopes;
         blocks.accept(frame);
       }

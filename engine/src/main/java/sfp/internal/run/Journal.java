@@ -2,80 +2,86 @@ package sfp.internal.run;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import sfp.internal.output.OrderedPool;
+import sfp.internal.OrderedPool;
+import sfp.internal.lattice.Packed;
+import sfp.internal.pipeline.Batch;
+import sfp.internal.pipeline.Item;
+import sfp.internal.pipeline.Needs;
 import sfp.internal.pipeline.Sink;
+import sfp.internal.sink.Callback;
 
 /**
  * Appends checkpoints to a locked run directory. As a sink it stores polytopes, which become part
- * of the run with the next {@link #checkpoint}. Blocks are joined and compressed off the feeding
- * thread.
+ * of the run with the next {@link #checkpoint}. Blocks are compressed on other threads.
  */
-final class Journal implements Sink<Block>, Closeable {
+final class Journal implements Sink, Closeable {
   private static final int BLOCK_POLYTOPES = 1 << 13;
 
   /** The newest file may be torn, so the one before it is kept to fall back on. */
   private static final int ALWAYS_KEPT = 2;
 
   private final RunDirectory directory;
-  private final long origin;
-  private final OrderedPool<Frame, IOException> compressor;
+  private final OrderedPool<Frame, RuntimeException> compressor;
 
   /** The checkpoints that have not yet been considered for removal, oldest first. */
-  private final List<RunDirectory.Entry> recent;
+  private final List<RunDirectory.StoredFile> recent;
 
   private long number;
-  private List<Accepted> accepted = new ArrayList<>();
-  private int polytopes;
-  private long bytes;
+  private Block block = new Block();
   private CheckpointFile.@Nullable Writer writer;
 
-  /** A batch, and what to add to its places. */
-  private record Accepted(Block batch, long shift) {}
-
-  /** Creates a journal that stores ranks less {@code origin}, the rank before the shard's first. */
-  Journal(RunDirectory directory, long origin, int threads) {
+  Journal(RunDirectory directory, int threads) {
     this.directory = directory;
-    this.origin = origin;
     this.recent = new ArrayList<>(directory.files());
     this.number = directory.nextNumber();
-    this.compressor = new OrderedPool<>(threads, frame -> writer().write(frame));
+    this.compressor = new OrderedPool<>(threads, this::write);
   }
 
   @Override
-  public Block newBatch() {
-    return new Block();
+  public Needs needs() {
+    return Needs.PLACES;
   }
 
   @Override
-  public void accept(Block batch, long base) throws IOException {
-    if (batch.size() > 0) {
-      accepted.add(new Accepted(batch, base - origin));
-      polytopes += batch.size();
-      bytes += batch.bytes();
-    }
-    if (polytopes >= BLOCK_POLYTOPES) {
+  public Batch newBatch() {
+    return new Callback<>(
+            needs(),
+            Item.BYTES,
+            item -> Map.entry(item, Packed.pack(item.polytope())),
+            null,
+            packed -> append(packed.getValue(), packed.getKey().place()))
+        .newBatch();
+  }
+
+  private void append(byte[] packed, long place) {
+    block.append(packed, place);
+    if (block.size() >= BLOCK_POLYTOPES) {
       endBlock();
     }
   }
 
   /** Puts the state and all polytopes accepted so far on the disk. */
-  void checkpoint(Checkpoint state) throws IOException {
+  void checkpoint(Checkpoint state) {
     endBlock();
     compressor.drain();
     try (CheckpointFile.Writer file = writer()) {
       writer = null;
       file.commit(state);
-      recent.add(new RunDirectory.Entry(directory.file(number++), file.polytopes()));
-    }
-    while (recent.size() > ALWAYS_KEPT) {
-      RunDirectory.Entry old = recent.remove(0);
-      if (old.polytopes() == 0) {
-        Files.deleteIfExists(old.file());
+      recent.add(new RunDirectory.StoredFile(directory.file(number++), file.polytopes()));
+      while (recent.size() > ALWAYS_KEPT) {
+        RunDirectory.StoredFile old = recent.remove(0);
+        if (old.polytopes() == 0) {
+          Files.deleteIfExists(old.file());
+        }
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -88,20 +94,19 @@ final class Journal implements Sink<Block>, Closeable {
     }
   }
 
-  private void endBlock() throws IOException {
-    if (polytopes > 0) {
-      List<Accepted> batches = accepted;
-      compressor.submit(() -> encode(batches), bytes / 16);
-      accepted = new ArrayList<>();
-      polytopes = 0;
-      bytes = 0;
+  private void endBlock() {
+    if (block.size() > 0) {
+      compressor.submit(block::encode, block.bytes() / 16);
+      block = new Block();
     }
   }
 
-  private static Frame encode(List<Accepted> batches) throws IOException {
-    Block block = new Block();
-    batches.forEach(part -> block.addAll(part.batch, part.shift));
-    return block.encode();
+  private void write(Frame frame) {
+    try {
+      writer().write(frame);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private CheckpointFile.Writer writer() throws IOException {

@@ -9,11 +9,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sfp.SfpException;
 import sfp.internal.output.AtomicFile;
+import sfp.internal.output.Reasons;
 
 /**
  * What a run directory held when it was read, with every checksum verified.
@@ -26,13 +28,26 @@ import sfp.internal.output.AtomicFile;
  * @param torn a last file that was cut short, whose work is to be done again
  */
 public record RunDirectory(
-    Path path, List<Entry> files, @Nullable Checkpoint last, @Nullable Path torn) {
+    Path path, List<StoredFile> files, @Nullable Checkpoint last, @Nullable Path torn) {
   private static final String PREFIX = "checkpoint-";
   private static final Pattern CHECKPOINT = Pattern.compile(PREFIX + "[0-9]{6,18}");
   private static final int ATTEMPTS = 20;
 
   /** An intact checkpoint file and how many polytopes it holds. */
-  record Entry(Path file, long polytopes) {}
+  record StoredFile(Path file, long polytopes) {
+    /** Hands over the file's blocks. */
+    void read(Consumer<Frame> blocks) {
+      try {
+        if (CheckpointFile.read(file, blocks)
+            .filter(now -> now.polytopes() == polytopes)
+            .isEmpty()) {
+          throw CheckpointFile.damaged(file, "it changed while it was read");
+        }
+      } catch (IOException e) {
+        throw new SfpException(Reasons.withFile(e), e);
+      }
+    }
+  }
 
   /** Reads a directory, which a process may be writing to. */
   public static RunDirectory read(Path path) throws IOException {
@@ -49,6 +64,35 @@ public record RunDirectory(
     }
   }
 
+  /** Reads a directory that must be absent, empty or of this run. */
+  static RunDirectory readOwn(Path path, RunSpec spec) {
+    if (!Files.isDirectory(path)) {
+      if (Files.exists(path)) {
+        throw new SfpException(path + " is not a directory");
+      }
+      return new RunDirectory(path, List.of(), null, null);
+    }
+    try {
+      if (!isRun(path) && !list(path).stream().allMatch(file -> file.endsWith("lost+found"))) {
+        throw new SfpException(path + " is neither empty nor a run directory; choose another");
+      }
+      RunDirectory directory = read(path);
+      if (directory.last != null && !directory.last.spec().equals(spec)) {
+        throw new SfpException(
+            "%s holds another run: \"%s\", not \"%s\""
+                .formatted(path, directory.last.spec().command(), spec.command()));
+      }
+      return directory;
+    } catch (IOException e) {
+      throw new SfpException(Reasons.withFile(e), e);
+    }
+  }
+
+  /** Returns whether a checkpoint says that the shard is complete. */
+  boolean isFinished() {
+    return last != null && last.isFinished();
+  }
+
   /** Returns whether a run was ever started in a directory. */
   static boolean isRun(Path path) throws IOException {
     return Files.isDirectory(path)
@@ -61,9 +105,14 @@ public record RunDirectory(
     }
   }
 
-  static boolean isUnfinishedCheckpoint(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return CHECKPOINT.matcher(name).lookingAt() && name.endsWith(AtomicFile.SUFFIX);
+  /** Deletes the checkpoints that a killed process was writing. */
+  static void removeUnfinished(Path path) throws IOException {
+    for (Path file : list(path)) {
+      String name = String.valueOf(file.getFileName());
+      if (CHECKPOINT.matcher(name).lookingAt() && name.endsWith(AtomicFile.SUFFIX)) {
+        Files.delete(file);
+      }
+    }
   }
 
   /** Returns the number of the next checkpoint, which takes the place of a torn one. */
@@ -90,7 +139,7 @@ public record RunDirectory(
   }
 
   private static RunDirectory verify(Path path, List<Path> files) throws IOException {
-    List<Entry> entries = new ArrayList<>();
+    List<StoredFile> entries = new ArrayList<>();
     Checkpoint last = null;
     long stored = 0;
     for (Path file : files) {
@@ -115,7 +164,7 @@ public record RunDirectory(
       } else if (stored > state.stored()) {
         throw CheckpointFile.damaged(file, "it repeats polytopes of an earlier checkpoint");
       }
-      entries.add(new Entry(file, summary.get().polytopes()));
+      entries.add(new StoredFile(file, summary.get().polytopes()));
       last = state;
     }
     return new RunDirectory(path, entries, last, null);

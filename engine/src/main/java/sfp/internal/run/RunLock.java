@@ -3,9 +3,10 @@ package sfp.internal.run;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import sfp.SfpException;
@@ -19,43 +20,61 @@ final class RunLock implements Closeable {
 
   private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(30);
 
+  /** Closing any channel of a file frees the process's lock on it, so these must not be opened. */
+  private static final Set<Path> HELD_HERE = new HashSet<>();
+
+  private final Path file;
   private final FileChannel channel;
 
   RunLock(Path directory) throws IOException {
-    channel =
-        FileChannel.open(
-            directory.resolve(NAME), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    try {
-      for (int attempt = 1; !tryLock(channel, false); attempt++) {
-        if (attempt == ATTEMPTS) {
-          throw new SfpException(directory + " is in use by another sfp process");
-        }
-        LockSupport.parkNanos(PAUSE);
+    file = directory.toRealPath().resolve(NAME);
+    synchronized (HELD_HERE) {
+      if (HELD_HERE.contains(file)) {
+        throw inUse(directory);
       }
-    } catch (IOException | SfpException e) {
-      channel.close();
-      throw e;
+      channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      try {
+        for (int attempt = 1; channel.tryLock() == null; attempt++) {
+          if (attempt == ATTEMPTS) {
+            throw inUse(directory);
+          }
+          LockSupport.parkNanos(PAUSE);
+        }
+      } catch (IOException | SfpException e) {
+        channel.close();
+        throw e;
+      }
+      HELD_HERE.add(file);
     }
+  }
+
+  private static SfpException inUse(Path directory) {
+    return new SfpException(directory + " is in use by another sfp process");
   }
 
   static boolean isHeld(Path directory) {
-    try (FileChannel probe = FileChannel.open(directory.resolve(NAME))) {
-      return !tryLock(probe, true);
-    } catch (IOException noLockFile) {
-      return false;
-    }
-  }
-
-  private static boolean tryLock(FileChannel channel, boolean shared) throws IOException {
-    try {
-      return channel.tryLock(0, Long.MAX_VALUE, shared) != null;
-    } catch (OverlappingFileLockException heldInThisJvm) {
-      return false;
+    synchronized (HELD_HERE) {
+      try {
+        Path file = directory.toRealPath().resolve(NAME);
+        if (HELD_HERE.contains(file)) {
+          return true;
+        }
+        try (FileChannel probe = FileChannel.open(file)) {
+          return probe.tryLock(0, Long.MAX_VALUE, true) == null;
+        }
+      } catch (IOException noLockFile) {
+        return false;
+      }
     }
   }
 
   @Override
   public void close() throws IOException {
-    channel.close();
+    synchronized (HELD_HERE) {
+      if (channel.isOpen()) {
+        HELD_HERE.remove(file);
+        channel.close();
+      }
+    }
   }
 }

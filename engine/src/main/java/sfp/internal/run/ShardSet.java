@@ -9,7 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import sfp.SfpException;
+import sfp.Shard;
 import sfp.internal.output.Reasons;
+import sfp.internal.sink.Totals;
 
 /**
  * Run directories that are meant to be the shards of one run, in the order of the list.
@@ -30,7 +32,7 @@ public record ShardSet(List<Member> members, List<Path> unstarted, List<String> 
 
     /** Returns which shard this is. */
     public Shard shard() {
-      return state.spec().shard();
+      return state.spec().search().shard();
     }
 
     /** Returns whether a process is at work on it. */
@@ -41,6 +43,9 @@ public record ShardSet(List<Member> members, List<Path> unstarted, List<String> 
 
   /** Reads run directories one after another. A directory of run directories stands for those. */
   public static ShardSet read(List<Path> paths) {
+    if (paths.isEmpty()) {
+      throw new IllegalArgumentException("a run has at least one directory");
+    }
     ShardSet set = new ShardSet(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (Path path : paths) {
       set.add(path);
@@ -109,15 +114,17 @@ public record ShardSet(List<Member> members, List<Path> unstarted, List<String> 
     }
   }
 
-  /** Returns what the first shard computes. There must be a member. */
+  /** Returns what the first shard computes, and refuses a set that has none. */
   public RunSpec spec() {
+    if (members.isEmpty()) {
+      requireComplete();
+    }
     return members.get(0).state.spec();
   }
 
-  /** Returns the numbers of the shards that no member is. There must be a member. */
-  public BitSet missing() {
+  private BitSet missing() {
     BitSet missing = new BitSet();
-    missing.set(0, spec().shard().count());
+    missing.set(0, spec().search().shard().count());
     members.forEach(member -> missing.clear(member.shard().index()));
     return missing;
   }
@@ -148,7 +155,7 @@ public record ShardSet(List<Member> members, List<Path> unstarted, List<String> 
   public void requireComplete() {
     List<String> problems = new ArrayList<>(faults);
     if (faults.isEmpty() && !members.isEmpty() && !missing().isEmpty()) {
-      problems.add("missing shards of " + spec().shard().count() + ": " + missingRanges());
+      problems.add("missing shards of " + spec().search().shard().count() + ": " + missingRanges());
     }
     unstarted.forEach(path -> problems.add(path + " is unfinished: it has no checkpoint"));
     for (Member member : members) {

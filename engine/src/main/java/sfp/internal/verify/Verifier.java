@@ -12,19 +12,19 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import sfp.IdRange;
 import sfp.Polytope;
 import sfp.PolytopeId;
-import sfp.SfpException;
 import sfp.Verification;
 import sfp.internal.format.Place;
-import sfp.internal.format.Source;
 import sfp.internal.format.Verdict;
+import sfp.internal.index.Landmarks;
 import sfp.internal.lattice.Order;
 import sfp.internal.lattice.Packed;
 import sfp.internal.lattice.SmoothFano;
-import sfp.internal.lookup.IdRange;
 import sfp.internal.lookup.Lookup;
-import sfp.internal.lookup.Records;
+import sfp.internal.pipeline.Sink;
+import sfp.internal.sink.Callback;
 
 /**
  * Checks a list. The workers walk each polytope's facets and find its normal form; this thread
@@ -32,6 +32,7 @@ import sfp.internal.lookup.Records;
  * know which are missing.
  */
 public final class Verifier {
+  private final boolean complete;
   private final Consumer<String> faults;
   private final Object2LongMap<byte[]> firstRecords =
       new Object2LongOpenCustomHashMap<>(ByteArrays.HASH_STRATEGY);
@@ -50,40 +51,41 @@ public final class Verifier {
   private record Finding(
       Place place, @Nullable Polytope normalForm, String problem, boolean isNormal, long rank) {}
 
-  private Verifier(Consumer<String> faults) {
+  /**
+   * Prepares to check one list.
+   *
+   * @param complete whether to look for missing polytopes, which needs an index
+   * @param faults told of each invalid or repeated record as it is met
+   */
+  public Verifier(boolean complete, Consumer<String> faults) {
+    this.complete = complete;
     this.faults = faults;
   }
 
-  /**
-   * Checks the sources as one list.
-   *
-   * @param faults told of each invalid or repeated record as it is met
-   * @throws SfpException if the input is broken or empty, or {@code complete} lacks an index
-   */
-  public static Verification verify(
-      List<Source> sources, boolean complete, int threads, Consumer<String> faults) {
-    Verifier verifier = new Verifier(faults);
-    Records.map(sources, threads, verdict -> examine(verdict, complete), verifier::add);
-    if (verifier.records == 0) {
-      throw Source.empty(sources);
-    }
-    return new Verification(
-        verifier.records,
-        List.copyOf(verifier.ranks.keySet()),
-        verifier.invalid,
-        verifier.repeated,
-        complete ? verifier.gaps() : List.of(),
-        verifier.firstNotNormal,
-        verifier.firstOutOfOrder);
+  /** Returns the sink that takes the list. */
+  public Sink sink() {
+    return Callback.ofRecords(this::examine, this::add);
   }
 
-  private static Finding examine(Verdict verdict, boolean complete) {
+  /** Returns what was found, once the list has ended. */
+  public Verification result() {
+    return new Verification(
+        records,
+        List.copyOf(ranks.keySet()),
+        invalid,
+        repeated,
+        complete ? gaps() : List.of(),
+        firstNotNormal,
+        firstOutOfOrder);
+  }
+
+  private Finding examine(Verdict verdict) {
     SmoothFano polytope = verdict.polytope();
     if (polytope == null) {
       return new Finding(verdict.place(), null, verdict.problem(), false, 0);
     }
     Polytope normalForm = polytope.normalForm();
-    if (complete && !Lookup.hasRanks(verdict.dimension())) {
+    if (complete && !Landmarks.hasRanks(verdict.dimension())) {
       throw verdict
           .place()
           .error(
@@ -145,7 +147,9 @@ public final class Verifier {
 
   private static String name(Polytope normalForm) {
     String name =
-        Lookup.find(normalForm).map(id -> IdRange.name(id, id)).orElseGet(normalForm::toString);
+        Lookup.find(normalForm)
+            .map(id -> new IdRange(id, id).toString())
+            .orElseGet(normalForm::toString);
     return normalForm.vertexCount() == normalForm.dimension() + 1
         ? "projective space, " + name + ","
         : name;
@@ -155,7 +159,7 @@ public final class Verifier {
     List<Verification.Gap> gaps = new ArrayList<>();
     ranks.forEach(
         (dimension, met) -> {
-          int size = Math.toIntExact(Lookup.size(dimension));
+          int size = Math.toIntExact(Landmarks.ranked(dimension).size());
           met.set(size + 1);
           int first = met.nextClearBit(1);
           while (first <= size) {

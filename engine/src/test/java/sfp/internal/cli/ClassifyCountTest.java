@@ -116,13 +116,13 @@ class ClassifyCountTest {
     StringWriter screen = new StringWriter();
     double[] now = {0};
     try (ProgressBar bar = new ProgressBar(new PrintWriter(screen), 80, "d=9", () -> now[0])) {
-      bar.update(() -> 0.5, () -> 1);
+      bar.update(0.5, 1);
       assertEquals("", screen.toString(), "short runs show no bar");
       now[0] = 1;
-      bar.update(() -> 0.5, () -> 10);
+      bar.update(0.5, 10);
       assertFalse(screen.toString().contains("left"));
       now[0] = 61;
-      bar.update(() -> 0.625, () -> 20);
+      bar.update(0.625, 20);
     }
     String last = "d=9 [###############.........] 62.5%  20 found  about 3 min 0 s left";
     assertTrue(screen.toString().endsWith("\r" + last + "\033[K\r\033[K"), screen.toString());

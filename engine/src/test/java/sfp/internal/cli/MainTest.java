@@ -1,8 +1,17 @@
 package sfp.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +71,23 @@ class MainTest {
           """)
   void badUsage(String arguments, String message) {
     assertEquals("", Cli.run((Object[]) arguments.split(" ")).fails(2, message).out());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"classify 5, 0", "count 3, 0", "identify, 0", "verify -, 1"})
+  void aReaderThatLeftIsNoFailureButPassesNoFaultyList(String command, int code)
+      throws IOException {
+    Pipe pipe = Pipe.open();
+    pipe.source().close();
+    StringWriter err = new StringWriter();
+    InputStream twice = new ByteArrayInputStream("[[1],[-1]]\n[[1],[-1]]".getBytes(UTF_8));
+    try (OutputStream out = Channels.newOutputStream(pipe.sink())) {
+      assertEquals(
+          code,
+          Main.execute(
+              new Streams(twice, out, new PrintWriter(err), 0, false), command.split(" ")));
+    }
+    assertEquals("", err.toString());
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import sfp.Estimate;
 import sfp.internal.cli.Cli;
 import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
@@ -43,7 +44,7 @@ class SamplerTest {
                 seed -> new Probe(Scope.of(4), untaught, 3, new SplittableRandom(seed).split()))
             .mapToDouble(probe -> probe.run((piece, work) -> {}).polytopes())
             .toArray();
-    Interval mean = Interval.ofMean(counts, 1);
+    Estimate.Interval mean = Bootstrap.ofMean(counts, 1);
     assertEquals(124, mean.value(), 6);
     assertTrue(mean.low() < mean.value() && mean.value() < mean.high());
   }
@@ -54,7 +55,8 @@ class SamplerTest {
     long covered =
         IntStream.range(0, 200)
             .mapToObj(i -> random.doubles(30).map(u -> -Math.log(u)).toArray())
-            .filter(values -> Interval.ofMean(values, 1).covers(1))
+            .map(values -> Bootstrap.ofMean(values, 1))
+            .filter(interval -> interval.low() <= 1 && 1 <= interval.high())
             .count();
     assertTrue(covered >= 180 && covered < 200, covered + " of 200");
   }

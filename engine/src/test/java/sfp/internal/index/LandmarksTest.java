@@ -1,15 +1,15 @@
 package sfp.internal.index;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import sfp.Shard;
 import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
 import sfp.internal.search.Search;
@@ -29,18 +29,29 @@ class LandmarksTest {
     assertEquals(positions.stream().sorted().toList(), positions);
   }
 
-  /** The search's measure of work decides where landmarks fall, but never what they say. */
+  /** The share moves inside a stretch too, or such a shard would only ever show 0% or 50%. */
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
-  void theBuilderMakesTrueLandmarksAtAnyThreadCount(int dimension) throws IOException {
-    List<Position> all = new ArrayList<>();
-    Search.forEach(Scope.of(dimension), polytope -> all.add(Position.of(polytope)));
-    List<Landmark> built = IndexBuilder.build(dimension, 3);
-    assertEquals(IndexBuilder.build(dimension, 1), built);
-    assertEquals(IndexFile.read(dimension).size(), built.size());
-    for (Landmark landmark : built) {
-      int index = Collections.binarySearch(all, landmark.position());
-      assertEquals(index < 0 ? ~index : index, landmark.before());
+  @ValueSource(booleans = {true, false})
+  void theShareOfAShardOfTwoStretchesRisesThroughBoth(boolean counted) {
+    Scope shard = Landmarks.scope(7, new Shard(500, 1024));
+    Position middle = Landmarks.of(7).boundary(1001, 2048);
+    List<Position> found = new ArrayList<>();
+    Search.forEach(shard, polytope -> found.add(Position.of(polytope)));
+    List<Double> shares = new ArrayList<>();
+    for (Position position : found) {
+      double share = Landmarks.share(shard, position, counted ? shares.size() : -1);
+      double least = position.compareTo(middle) < 0 ? 0 : 0.5;
+      boolean atLandmark = position.equals(shard.from()) || position.equals(middle);
+      assertTrue(
+          atLandmark ? share == least : least < share && share < least + 0.5,
+          position + " is at " + share);
+      shares.add(share);
     }
+    assertEquals(shares.stream().sorted().toList(), shares);
+    assertTrue(shares.containsAll(List.of(0.25, 0.75)) || counted);
+    assertEquals(counted, shares.stream().distinct().count() == found.size());
+    assertEquals(0, Landmarks.share(shard, shard.from(), 0));
+    assertEquals(0.5, Landmarks.share(shard, middle, -1));
+    assertEquals(1, Landmarks.share(shard, shard.to(), -1));
   }
 }

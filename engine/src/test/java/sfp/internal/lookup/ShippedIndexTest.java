@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import sfp.internal.index.Landmark;
+import sfp.Catalogue;
 import sfp.internal.index.Landmarks;
-import sfp.internal.search.Scope;
+import sfp.internal.index.Stretch;
 import sfp.internal.search.Search;
 
 /** The ranks in the index are those that the search gives. */
@@ -30,7 +30,7 @@ class ShippedIndexTest {
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7})
   void everyStretchHoldsWhatItsRanksSay(int dimension) {
     long rank = 1;
-    while (rank <= Lookup.size(dimension)) {
+    while (rank <= Catalogue.size(dimension)) {
       rank = checkStretch(dimension, rank);
     }
   }
@@ -38,7 +38,7 @@ class ShippedIndexTest {
   @ParameterizedTest
   @CsvSource({"8,749892", "9,8229721"})
   void soDoSampledStretches(int dimension, long published) {
-    assertEquals(published, Lookup.size(dimension));
+    assertEquals(published, Catalogue.size(dimension));
     checkStretch(dimension, 1);
     checkStretch(dimension, published);
     new Random(12).longs(20, 1, published).forEach(rank -> checkStretch(dimension, rank));
@@ -46,14 +46,10 @@ class ShippedIndexTest {
 
   /** Searches between the landmarks around a rank, and returns the first rank after them. */
   private static long checkStretch(int dimension, long rank) {
-    Landmarks landmarks = Landmarks.of(dimension);
-    long next = Segment.lastRank(dimension, rank) + 1;
-    Landmark from = landmarks.floor(rank);
-    Landmark to = landmarks.floor(next);
+    Stretch stretch = Landmarks.of(dimension).stretchOf(rank);
     long[] found = {0};
-    Search.forEach(
-        Scope.of(dimension).between(from.position(), to.position()), polytope -> ++found[0] > 0);
-    assertEquals(to.before() - from.before(), found[0], dimension + ":" + rank);
-    return next;
+    Search.forEach(stretch.scope(), polytope -> ++found[0] > 0);
+    assertEquals(stretch.size(), found[0], dimension + ":" + rank);
+    return stretch.lastRank() + 1;
   }
 }

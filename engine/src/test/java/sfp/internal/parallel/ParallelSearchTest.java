@@ -6,57 +6,51 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sfp.Polytope;
-import sfp.internal.pipeline.Batch;
-import sfp.internal.pipeline.Sink;
-import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
 import sfp.internal.search.Search;
 
 class ParallelSearchTest {
   private static final Scope SCOPE = Scope.of(6);
+  private static final SearchProgress START = SearchProgress.startOf(SCOPE);
   private static final int BYTES_EACH = 1_000;
 
-  /** Keeps the list, checks the ranks, and lets a test act on the workers' threads. */
-  private static final class Keeper implements Sink<Keeper.Some> {
+  /** Keeps the list, checks the counts, and lets a test act on the workers' threads. */
+  private static final class Keeper implements Supplier<TaskOutput> {
     final List<Polytope> kept = new ArrayList<>();
     Consumer<Polytope> onWorker = polytope -> {};
 
-    final class Some implements Batch {
-      final List<Polytope> polytopes = new ArrayList<>();
-
-      @Override
-      public void add(Polytope polytope, long offset) {
-        onWorker.accept(polytope);
-        polytopes.add(polytope);
-        assertEquals(polytopes.size(), offset);
-      }
-
-      @Override
-      public long bytes() {
-        return (long) BYTES_EACH * polytopes.size();
-      }
-    }
-
     @Override
-    public Some newBatch() {
-      return new Some();
-    }
+    public TaskOutput get() {
+      List<Polytope> polytopes = new ArrayList<>();
+      return new TaskOutput() {
+        @Override
+        public void found(int vertexCount, Supplier<Polytope> polytope) {
+          onWorker.accept(polytope.get());
+          polytopes.add(polytope.get());
+        }
 
-    @Override
-    public void accept(Some batch, long base) {
-      assertEquals(kept.size(), base);
-      kept.addAll(batch.polytopes);
+        @Override
+        public long bytes() {
+          return (long) BYTES_EACH * polytopes.size();
+        }
+
+        @Override
+        public void deliver(long before) {
+          assertEquals(kept.size(), before);
+          kept.addAll(polytopes);
+        }
+      };
     }
   }
 
@@ -74,36 +68,35 @@ class ParallelSearchTest {
 
   @ParameterizedTest
   @CsvSource({"1, 2000, 0", "3, 500, 1", "13, 2000, 50000", "64, 10000, 100000000"})
-  void anyThreadsQuantumAndBudgetGiveTheList(int threads, long quantum, long budget)
-      throws IOException {
+  void anyThreadsQuantumAndBudgetGiveTheList(int threads, long quantum, long budget) {
     Keeper keeper = new Keeper();
-    Progress end =
-        new ParallelSearch(SCOPE, threads).withLimits(quantum, budget).run(keeper, Monitor.NONE);
+    SearchProgress end =
+        new ParallelSearch(SCOPE, threads)
+            .withLimits(quantum, budget)
+            .run(START, keeper, Monitor.NONE);
     assertEquals(sequential(), keeper.kept);
     assertTrue(end.complete());
-    Progress alone =
-        new ParallelSearch(SCOPE, 1).withLimits(quantum, 1 << 20).count(new long[19], Monitor.NONE);
+    SearchProgress alone =
+        new ParallelSearch(SCOPE, 1).withLimits(quantum, 1 << 20).count(Monitor.NONE);
     assertEquals(alone, end);
   }
 
   @Test
-  void aStoppedRunContinuesFromThePositionItReached() throws IOException {
-    List<Polytope> all = new ArrayList<>();
-    Progress progress = new Progress(Position.START, 0, 0, false);
-    while (!progress.complete()) {
-      Keeper keeper = new Keeper();
+  void aStoppedRunContinuesFromThePositionItReached() {
+    Keeper keeper = new Keeper();
+    for (SearchProgress progress = START; !progress.complete(); ) {
+      long enough = progress.found() + 400;
       progress =
-          new ParallelSearch(SCOPE.between(progress.reached(), Position.END), 4)
+          new ParallelSearch(SCOPE, 4)
               .withLimits(5_000, 1 << 20)
-              .run(keeper, sofar -> sofar.found() < 400);
+              .run(progress, keeper, sofar -> sofar.found() < enough);
       assertEquals(keeper.kept.size(), progress.found());
-      all.addAll(keeper.kept);
     }
-    assertEquals(sequential(), all);
+    assertEquals(sequential(), keeper.kept);
   }
 
   @Test
-  void aStalledReaderStopsTheWorkersWithinTheBudget() throws IOException {
+  void aStalledReaderStopsTheWorkersWithinTheBudget() {
     AtomicLong made = new AtomicLong();
     Keeper keeper = new Keeper();
     keeper.onWorker = polytope -> made.incrementAndGet();
@@ -111,6 +104,7 @@ class ParallelSearchTest {
     new ParallelSearch(SCOPE, 8)
         .withLimits(10_000, 200L * BYTES_EACH)
         .run(
+            START,
             keeper,
             progress -> {
               if (mostAhead[0] == 0 && progress.found() > 1_000) {
@@ -142,7 +136,7 @@ class ParallelSearchTest {
           }
         };
     ParallelSearch search = new ParallelSearch(SCOPE, 5);
-    assertSame(failure, assertThrows(Error.class, () -> search.run(keeper, Monitor.NONE)));
+    assertSame(failure, assertThrows(Error.class, () -> search.run(START, keeper, Monitor.NONE)));
     assertTrue(keeper.kept.size() <= 5_000);
   }
 
@@ -150,8 +144,7 @@ class ParallelSearchTest {
   void anInterruptEndsTheRunAndStaysSet() {
     Thread.currentThread().interrupt();
     assertThrows(
-        InterruptedIOException.class,
-        () -> new ParallelSearch(Scope.of(9), 2).run(new Keeper(), Monitor.NONE));
+        CancellationException.class, () -> new ParallelSearch(Scope.of(9), 2).count(Monitor.NONE));
     assertTrue(Thread.interrupted());
   }
 }

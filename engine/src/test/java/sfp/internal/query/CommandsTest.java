@@ -13,7 +13,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
@@ -158,12 +160,15 @@ class CommandsTest {
                 total               5
         """,
         Cli.run("count", 2, "--by", "automorphisms,product").ok());
-    Distribution signed = new Distribution(List.of("dual_barycentre"));
-    List<String> ordered = List.of("[-1/2,0]", "[-1/3,0]", "[0,2/7]", "[0,1/3]", "[10,0]");
-    ordered.forEach(value -> signed.add(List.of(value), 2));
+    List<List<String>> ordered =
+        Stream.of("", "[-1/2,0]", "[-1/3,0]", "[0,2/7]", "[0,1/3]", "[10,0]")
+            .map(List::of)
+            .toList();
+    Map<List<String>, Integer> signed =
+        ordered.stream().collect(Collectors.toMap(key -> key, key -> 2));
+    assertEquals(ordered, List.copyOf(ValueOrder.sorted(signed).keySet()));
     assertEquals(
-        ordered.stream().map(v -> '"' + v + "\",2\n").collect(Collectors.joining()),
-        signed.render(true).substring("dual_barycentre,count\n".length()));
+        "factors,count\n\"[1:1]\",1\n", Cli.run("count", 1, "--by", "factors", "--csv").ok());
   }
 
   @Test

@@ -1,0 +1,114 @@
+package sfp.internal.ledger;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import sfp.internal.estimate.Sampler;
+import sfp.internal.index.IndexFile;
+import sfp.internal.index.Landmark;
+import sfp.internal.parallel.ParallelSearch;
+import sfp.internal.parallel.SearchProgress;
+import sfp.internal.search.Position;
+import sfp.internal.search.Scope;
+
+/** Computes the shipped landmarks; {@code scripts/bench index} runs it. */
+public final class IndexBuilder {
+  private static final long SEED = 1;
+
+  /** Past this dimension a full search takes too long, and the tree is sampled. */
+  private static final int MOST_SEARCHED = 9;
+
+  private IndexBuilder() {}
+
+  /** A place that the search passed, and the work done until then. */
+  private record Mark(String position, long before, double work) {}
+
+  /** Takes the directory to write to, and then dimensions. */
+  public static void main(String[] args) throws IOException {
+    for (int i = 1; i < args.length; i++) {
+      int dimension = Integer.parseInt(args[i]);
+      List<Landmark> landmarks = build(dimension, Runtime.getRuntime().availableProcessors());
+      IndexFile.write(Path.of(args[0]), dimension, landmarks);
+      System.err.println("d=" + dimension + ": " + landmarks.size() + " landmarks");
+    }
+  }
+
+  /** Returns a dimension's landmarks, which do not depend on the number of threads. */
+  static List<Landmark> build(int dimension, int threads) {
+    List<Mark> marks =
+        dimension <= MOST_SEARCHED ? searchAll(dimension, threads) : sample(dimension, threads);
+    return spread(marks, stretches(dimension));
+  }
+
+  private static int stretches(int dimension) {
+    return dimension <= 6
+        ? 1 << (dimension + 2)
+        : dimension == 7 ? 2048 : dimension == 9 || dimension == 10 ? 16384 : 8192;
+  }
+
+  /** Tasks must be shorter than the stretches, or the landmarks could not be even. */
+  private static long quantum(int dimension) {
+    return dimension <= 5 ? 1 : dimension <= 7 ? 20_000 : ParallelSearch.quantum(dimension) / 2;
+  }
+
+  private static List<Mark> searchAll(int dimension, int threads) {
+    List<Mark> marks = new ArrayList<>();
+    marks.add(new Mark(Position.START.toString(), 0, 0));
+    long budget = ParallelSearch.budget(threads, Runtime.getRuntime().maxMemory());
+    SearchProgress end =
+        new ParallelSearch(Scope.of(dimension), threads)
+            .withLimits(quantum(dimension), budget)
+            .count(
+                progress -> {
+                  if (!progress.complete()
+                      && progress.work() > marks.get(marks.size() - 1).work()) {
+                    marks.add(mark(progress));
+                  }
+                  return true;
+                });
+    marks.add(mark(end));
+    return marks;
+  }
+
+  private static List<Mark> sample(int dimension, int threads) {
+    List<Sampler.Spot> spots =
+        new ArrayList<>(new Sampler(dimension, SEED, threads).spots(probes(dimension)));
+    spots.sort(Comparator.comparing(Sampler.Spot::position));
+    List<Mark> marks = new ArrayList<>();
+    marks.add(new Mark(Position.START.toString(), 0, 0));
+    double work = 0;
+    for (Sampler.Spot spot : spots) {
+      marks.add(new Mark(spot.position().toString(), 0, work));
+      work += spot.work();
+    }
+    marks.add(new Mark(Position.END.toString(), 0, work));
+    return marks;
+  }
+
+  /** A few minutes' worth; a probe takes longer the higher the dimension. */
+  private static int probes(int dimension) {
+    return dimension == 10 ? 24 : dimension == 11 ? 16 : 8;
+  }
+
+  private static Mark mark(SearchProgress progress) {
+    return new Mark(progress.reached().toString(), progress.found(), (double) progress.work());
+  }
+
+  /** Picks the marks nearest to equal steps of work; the first and the last are always kept. */
+  private static List<Landmark> spread(List<Mark> marks, int stretches) {
+    int last = marks.size() - 1;
+    List<Landmark> landmarks = new ArrayList<>();
+    int at = 0;
+    for (int step = 0; step <= stretches; step++) {
+      double wanted = marks.get(last).work() * step / stretches;
+      while (at + 1 < last && marks.get(at).work() + marks.get(at + 1).work() < 2 * wanted) {
+        at++;
+      }
+      Mark mark = marks.get(step == stretches ? last : at);
+      landmarks.add(new Landmark(Position.parse(mark.position()), mark.before()));
+    }
+    return landmarks;
+  }
+}

@@ -1,0 +1,33 @@
+package sfp.internal.sink;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * What is known of a set of polytopes without the list. It adds up over checkpoints and shards.
+ *
+ * @param byVertices how many polytopes have each number of vertices; no entry is 0
+ * @param groups how many have each combination of the values of {@code --by}
+ */
+public record Totals(
+    SortedMap<Integer, Long> byVertices, Fingerprint fingerprint, Map<List<String>, Long> groups) {
+  /** The totals of no polytope. */
+  public static final Totals EMPTY = new Totals(new TreeMap<>(), Fingerprint.EMPTY, Map.of());
+
+  /** Returns the number of polytopes. */
+  public long count() {
+    return byVertices.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  /** Returns the totals of both sets together. */
+  public Totals plus(Totals other) {
+    SortedMap<Integer, Long> counts = new TreeMap<>(byVertices);
+    other.byVertices.forEach((key, n) -> counts.merge(key, n, Long::sum));
+    Map<List<String>, Long> merged = new HashMap<>(groups);
+    other.groups.forEach((key, n) -> merged.merge(key, n, Long::sum));
+    return new Totals(counts, fingerprint.plus(other.fingerprint), merged);
+  }
+}
