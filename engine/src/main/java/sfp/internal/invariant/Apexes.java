@@ -19,6 +19,9 @@ final class Apexes {
   /** By word and then by vertex, the bit set of the corners that lack the vertex. */
   private long[] lacking = new long[0];
 
+  /** For each vertex, the vertices that share no corner with it. */
+  private final long[] apart = new long[3 * Variety.MAX_DIMENSION];
+
   /** For each face, the leaders whose slack is 0 all over it. */
   private long[] tight = new long[2];
 
@@ -26,10 +29,12 @@ final class Apexes {
   private int[] bases = new int[0];
   private int count;
   private int picardRank;
+  private int dimension;
 
   /** Finds the faces of another quotient. */
   void cut(Quotient quotient) {
     picardRank = quotient.picardRank();
+    dimension = quotient.freeAxes().length;
     int n = quotient.vertexCount();
     int size = (quotient.cornerCount() + 63) / 64 * n;
     lacking = LongArrays.grow(lacking, size, 0);
@@ -39,6 +44,7 @@ final class Apexes {
         lacking[(corner >>> 6) * n + quotient.outer(corner, j)] |= 1L << corner;
       }
     }
+    findApart(quotient);
     // Clearing costs as much as the map is large, so it follows the size of the last polytope.
     numbers.clear();
     numbers.trim(Math.max(256, 4 * count));
@@ -50,14 +56,29 @@ final class Apexes {
     }
   }
 
+  /** These pairs show most bases to be empty, which saves a search through many words. */
+  private void findApart(Quotient quotient) {
+    Arrays.fill(apart, -1);
+    for (int corner = 0; corner < quotient.cornerCount(); corner++) {
+      long members = quotient.corners().members(corner);
+      for (long rest = members; rest != 0; rest &= rest - 1) {
+        apart[Long.numberOfTrailingZeros(rest)] &= ~members;
+      }
+    }
+  }
+
   private void findBases(Quotient quotient, int face) {
     int n = quotient.vertexCount();
     int apex = apexes[face];
-    int open = (1 << picardRank) - 1;
+    int open = 0;
+    for (int j = 0; j < picardRank; j++) {
+      bases[face * picardRank + j] = 0;
+      open |= (apart[quotient.outer(apex, j)] & tight[face]) == 0 ? 1 << j : 0;
+    }
     for (int start = apex & -64; open != 0 && start < quotient.cornerCount(); start += 64) {
       int row = (start >>> 6) * n;
       long inside = -1L >>> Math.max(0, start + 64 - quotient.cornerCount());
-      for (long rest = tight[face]; rest != 0; rest &= rest - 1) {
+      for (long rest = tight[face]; rest != 0 && inside != 0; rest &= rest - 1) {
         inside &= ~lacking[row + Long.numberOfTrailingZeros(rest)];
       }
       for (int rest = inside == 0 ? 0 : open; rest != 0; rest &= rest - 1) {
@@ -70,9 +91,6 @@ final class Apexes {
               number(tight[face] | (1L << leader), start + Long.numberOfTrailingZeros(base));
         }
       }
-    }
-    for (; open != 0; open &= open - 1) {
-      bases[face * picardRank + Integer.numberOfTrailingZeros(open)] = 0;
     }
   }
 
@@ -91,6 +109,10 @@ final class Apexes {
   /** Returns the number of faces, with the empty one. */
   int count() {
     return count;
+  }
+
+  boolean isCorner(int face) {
+    return Long.bitCount(tight[face]) == dimension;
   }
 
   int apex(int face) {

@@ -28,7 +28,7 @@ public final class ChernNumbers {
     Pyramids pyramids = integrals.pyramids();
     BigInteger twice = integrals.degree();
     for (int j = 0; j < quotient.picardRank(); j++) {
-      int facet = pyramids.base(Pyramids.WHOLE, j);
+      int facet = pyramids.base(pyramids.whole(), j);
       for (int k = 0; k < quotient.picardRank(); k++) {
         int ridge = pyramids.base(facet, k);
         long times = ridge == 0 ? 0 : coefficient(quotient, j, pyramids.apex(facet), k);

@@ -10,7 +10,8 @@ import sfp.Polytope;
  * kept as two bit sets, of the vertices where it is 1 and where it is -1.
  */
 final class EwaldBasis {
-  private static final int ROUNDS = 200;
+  /** Nearly all searches end in the first round. All the rounds cost less than an exact search. */
+  private static final int ROUNDS = 10_000;
 
   private final Polytope polytope;
   private final int dimension;
@@ -49,7 +50,7 @@ final class EwaldBasis {
         inside |= shrink(i, values, inside) ? 1 << i : 0;
       }
       if (inside == before) {
-        stir(inside, inside);
+        stir(inside);
       }
     }
     System.arraycopy(plus, 0, foundPlus, 0, dimension);
@@ -130,19 +131,19 @@ final class EwaldBasis {
       if (done == all) {
         return true;
       } else if (done == before) {
-        stir(all, all);
+        stir(all);
       }
     }
     return false;
   }
 
-  /** Leaves a dead end: offers each vector of one set another from a second set, by chance. */
-  private void stir(int targets, int sources) {
-    for (int rest = targets; rest != 0; rest &= rest - 1) {
+  /** Leaves a dead end: offers each vector of a set another one from it, by chance. */
+  private void stir(int vectors) {
+    for (int rest = vectors; rest != 0; rest &= rest - 1) {
       random = random * 6364136223846793005L + 1442695040888963407L;
       int i = Integer.numberOfTrailingZeros(rest);
       int k = (int) (((random >>> 32) * dimension) >>> 32);
-      if (k != i && ((sources >>> k) & 1) != 0) {
+      if (k != i && ((vectors >>> k) & 1) != 0) {
         combine(i, k);
       }
     }

@@ -101,15 +101,6 @@ final class FacetTableaux extends Weights {
     return members[facet];
   }
 
-  /** Returns the slot of a vertex. */
-  int slot(int facet, int vertex) {
-    int slot = 0;
-    while (vertex(facet, slot) != vertex) {
-      slot++;
-    }
-    return slot;
-  }
-
   /** Returns the index of the vertex in a slot. */
   int vertex(int facet, int slot) {
     return slots[facet * vertexCount + slot];

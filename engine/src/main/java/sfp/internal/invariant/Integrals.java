@@ -1,5 +1,6 @@
 package sfp.internal.invariant;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -21,39 +22,25 @@ import sfp.Polytope;
 final class Integrals {
   private static final ThreadLocal<Integrals> SCRATCH = ThreadLocal.withInitial(Integrals::new);
 
-  private final Pyramids pyramids = new Pyramids();
-  private final Quotient quotient;
+  private final Quotient quotient = Quotient.ofThread();
+  private final Pyramids pyramids = new Pyramids(quotient);
   private @Nullable Polytope known;
   private @Nullable WideIntegrals wide;
   private BigInteger @Nullable [] moments;
 
+  private int[] ones = new int[0];
   private long[] volumes = new long[0];
-
-  /** For each node, the sum over the paths that lead to it of the products of their heights. */
-  private long[] above = new long[0];
-
-  private long[] byNode = new long[0];
-  private long[] byCorner = new long[0];
-
-  private Integrals() {
-    quotient = Quotient.ofThread();
-  }
+  private long[] paths = new long[0];
+  private long[] scratch = new long[0];
 
   /** Returns this thread's integrals for the polytope, which is free if it was the last one. */
   @SuppressWarnings("ReferenceEquality")
   static Integrals of(Polytope polytope) {
-    Quotient quotient = Quotient.of(polytope);
+    Quotient.of(polytope);
     Integrals integrals = SCRATCH.get();
     if (integrals.known != polytope) {
       integrals.known = null;
-      integrals.moments = null;
-      integrals.wide = null;
-      integrals.pyramids.cut(quotient);
-      try {
-        integrals.findVolumes();
-      } catch (ArithmeticException overflow) {
-        integrals.wide = new WideIntegrals(quotient, integrals.pyramids);
-      }
+      integrals.findVolumes();
       integrals.known = polytope;
     }
     return integrals;
@@ -68,18 +55,22 @@ final class Integrals {
   }
 
   private void findVolumes() {
-    volumes = LongArrays.grow(volumes, pyramids.count(), 0);
-    int picardRank = quotient.picardRank();
-    for (int node = pyramids.count() - 1; node >= Pyramids.WHOLE; node--) {
-      int apex = pyramids.apex(node);
-      long sum = 0;
-      for (int j = 0; j < picardRank; j++) {
-        long base = volumes[pyramids.base(node, j)];
-        sum = Math.addExact(sum, Math.multiplyExact(base, (long) pyramids.height(apex, j)));
-      }
-      // Only a point has no base.
-      volumes[node] = Math.max(1, sum);
+    moments = null;
+    pyramids.cut();
+    if (volumes.length < pyramids.size()) {
+      volumes = LongArrays.grow(volumes, pyramids.size(), 0);
+      paths = new long[volumes.length];
+      scratch = new long[volumes.length];
     }
+    if (ones.length < quotient.cornerCount()) {
+      ones = IntArrays.grow(ones, quotient.cornerCount(), 0);
+      Arrays.fill(ones, 1);
+    }
+    pyramids.markPoints(scratch);
+    long bits = pyramids.sumUp(scratch, ones, volumes);
+    // If no volume is above this limit, there was no first sum to overflow.
+    long limit = Long.MAX_VALUE / quotient.picardRank() / quotient.greatestSlack();
+    wide = bits >= 0 && bits <= limit ? null : new WideIntegrals(quotient, pyramids);
   }
 
   /** Returns a node's volume, which is the anticanonical degree of its subvariety. */
@@ -88,7 +79,7 @@ final class Integrals {
   }
 
   BigInteger degree() {
-    return volume(Pyramids.WHOLE);
+    return volume(pyramids.whole());
   }
 
   /** Returns the mean slack of a leader's class, times (d+1) times the degree. */
@@ -99,6 +90,14 @@ final class Integrals {
     return moments[leader];
   }
 
+  private BigInteger[] moments() {
+    pyramids.sumDown(paths);
+    long[] sums = pyramids.weighSlacks(paths, volumes);
+    BigInteger[] result = new BigInteger[sums.length];
+    Arrays.setAll(result, v -> BigInteger.valueOf(sums[v]));
+    return result;
+  }
+
   /**
    * Returns the means of the products of the slacks of two of these leaders, times (d+1)(d+2) times
    * the degree.
@@ -107,12 +106,13 @@ final class Integrals {
     if (!fits(2)) {
       return widened().secondMoments(leaders);
     }
-    // The first moments leave the sums above each node.
+    // The first moments leave the paths.
     moment(0);
     long[][] ordered = new long[leaders.length][];
-    Arrays.setAll(ordered, a -> pairsEndingIn(leaders[a]));
     BigInteger[][] second = new BigInteger[leaders.length][leaders.length];
     for (int a = 0; a < leaders.length; a++) {
+      pyramids.sumUp(volumes, quotient.slacks(leaders[a]), scratch);
+      ordered[a] = pyramids.weighSlacks(paths, scratch);
       for (int b = 0; b <= a; b++) {
         second[a][b] = BigInteger.valueOf(ordered[a][leaders[b]] + ordered[b][leaders[a]]);
         second[b][a] = second[a][b];
@@ -121,11 +121,11 @@ final class Integrals {
     return second;
   }
 
-  /** A scaled moment is at most the degree times (d+2) times the greatest slack, to its order. */
+  /** A scaled moment is at most the degree times a power of (d+2) times the greatest slack. */
   private boolean fits(int order) {
-    long factor = (quotient.dimension() + 2L) * pyramids.greatestHeight();
+    long factor = (quotient.dimension() + 2L) * quotient.greatestSlack();
     return wide == null
-        && volumes[Pyramids.WHOLE] <= Long.MAX_VALUE / (order == 1 ? factor : factor * factor);
+        && volumes[pyramids.whole()] <= Long.MAX_VALUE / (order == 1 ? factor : factor * factor);
   }
 
   private WideIntegrals widened() {
@@ -133,60 +133,5 @@ final class Integrals {
       wide = new WideIntegrals(quotient, pyramids);
     }
     return wide;
-  }
-
-  private BigInteger[] moments() {
-    int picardRank = quotient.picardRank();
-    above = zeros(above, pyramids.count());
-    byCorner = zeros(byCorner, quotient.cornerCount());
-    above[Pyramids.WHOLE] = 1;
-    for (int node = Pyramids.WHOLE; node < pyramids.count(); node++) {
-      int apex = pyramids.apex(node);
-      long paths = above[node];
-      byCorner[apex] += paths * volumes[node];
-      for (int j = 0; j < picardRank; j++) {
-        // The empty node's sum may wrap around, and is never read.
-        above[pyramids.base(node, j)] += paths * pyramids.height(apex, j);
-      }
-    }
-    long[] sums = weighSlacks();
-    BigInteger[] result = new BigInteger[sums.length];
-    Arrays.setAll(result, v -> BigInteger.valueOf(sums[v]));
-    return result;
-  }
-
-  /** Returns for every class the sum of its slack at p times this one's at q, for q from p on. */
-  private long[] pairsEndingIn(int leader) {
-    int picardRank = quotient.picardRank();
-    byNode = LongArrays.grow(byNode, pyramids.count(), 0);
-    byCorner = zeros(byCorner, quotient.cornerCount());
-    int[] slacks = quotient.slacks(leader);
-    for (int node = pyramids.count() - 1; node >= Pyramids.WHOLE; node--) {
-      int apex = pyramids.apex(node);
-      long sum = volumes[node] * slacks[apex];
-      for (int j = 0; j < picardRank; j++) {
-        sum += byNode[pyramids.base(node, j)] * pyramids.height(apex, j);
-      }
-      byNode[node] = sum;
-      byCorner[apex] += above[node] * sum;
-    }
-    return weighSlacks();
-  }
-
-  /** Returns for every leader the sum over the corners of its slack times {@link #byCorner}. */
-  private long[] weighSlacks() {
-    long[] sums = new long[quotient.vertexCount()];
-    for (int corner = 0; corner < quotient.cornerCount(); corner++) {
-      for (int j = 0; j < quotient.picardRank(); j++) {
-        sums[quotient.outer(corner, j)] += byCorner[corner] * pyramids.height(corner, j);
-      }
-    }
-    return sums;
-  }
-
-  private static long[] zeros(long[] old, int length) {
-    long[] array = LongArrays.grow(old, length, 0);
-    Arrays.fill(array, 0, length, 0);
-    return array;
   }
 }

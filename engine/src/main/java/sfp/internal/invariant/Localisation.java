@@ -1,53 +1,36 @@
 package sfp.internal.invariant;
 
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
- * Integers that are sums of one fraction a facet, by Brion's formula (localisation at the torus's
- * fixed points).
+ * Euler characteristics, as sums of one fraction a facet, by Riemann-Roch and Brion's formula
+ * (localisation at the torus's fixed points). An instance serves one modulus and one thread.
  *
  * <p>Write c for a facet's weights and S for their sum. Every term is a polynomial in c divided by
- * the product of c. The sums are taken modulo as many primes as a proven bound on the result needs,
- * with one inversion a prime for all facets together.
+ * the product of c, both of degree d. The sums are taken modulo as many primes as a proven bound on
+ * the result needs, with one inversion a prime for all facets together.
  */
 final class Localisation {
-  private final Weights facets;
+  private static final ThreadLocal<List<Localisation>> SCRATCH =
+      ThreadLocal.withInitial(ArrayList::new);
+
   private final Modulus mod;
-  private final int dimension;
+  private final ToddSeries todd;
 
-  /** The weights of the facet in hand. */
-  private final long[] weights;
+  /** For each facet S, the product of the weights, and one over that. */
+  private long[] totals = new long[0];
 
-  /** One over the product of the weights, for each facet. */
-  private final long[] shares;
+  private long[] products = new long[0];
+  private long[] shares = new long[0];
+  private long[] powers = new long[0];
+  private long[] squares = new long[0];
 
-  private Localisation(Weights facets, Modulus mod) {
-    this.facets = facets;
+  private Localisation(Modulus mod) {
     this.mod = mod;
-    dimension = facets.dimension();
-    weights = new long[dimension];
-    shares = new long[facets.facetCount()];
-    long[] products = new long[shares.length];
-    long running = mod.of(1);
-    for (int facet = 0; facet < shares.length; facet++) {
-      load(facet);
-      long product = weights[0];
-      for (int axis = 1; axis < dimension; axis++) {
-        product = mod.times(product, weights[axis]);
-      }
-      products[facet] = product;
-      shares[facet] = running;
-      running = mod.times(running, product);
-    }
-    // No weight is 0 or as large as the prime, so their product is a unit.
-    running = mod.inverse(running);
-    for (int facet = shares.length - 1; facet >= 0; facet--) {
-      shares[facet] = mod.times(shares[facet], running);
-      running = mod.times(running, products[facet]);
-    }
+    todd = new ToddSeries(mod);
   }
 
   /** Returns the dual's h*-vector. Its entries are not negative and add up to the degree. */
@@ -64,59 +47,100 @@ final class Localisation {
     return solve(facets, bound, Localisation::rootsResidue).get(0);
   }
 
-  /** Recovers integers no larger in size than {@code bound} by the Chinese remainder theorem. */
+  /** Recovers integers from 0 to {@code bound} by the Chinese remainder theorem. */
   private static List<BigInteger> solve(
-      Weights facets, BigInteger bound, Function<Localisation, long[]> sums) {
-    Modulus first = Modulus.number(0);
-    long[] residues = sums.apply(new Localisation(facets, first));
+      Weights facets, BigInteger bound, BiFunction<Localisation, Weights, long[]> sums) {
+    Localisation first = prepared(0, facets);
+    long[] residues = sums.apply(first, facets);
     BigInteger[] values = new BigInteger[residues.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = first.lift(residues[i]);
+      values[i] = BigInteger.valueOf(first.mod.lift(residues[i]));
     }
-    BigInteger product = first.value();
-    for (int index = 1; index * Modulus.BITS <= bound.bitLength(); index++) {
-      Modulus next = Modulus.number(index);
-      residues = sums.apply(new Localisation(facets, next));
-      BigInteger inverse = product.modInverse(next.value());
+    BigInteger product = first.mod.value();
+    for (int index = 1; index * Modulus.BITS < bound.bitLength(); index++) {
+      Localisation next = prepared(index, facets);
+      BigInteger prime = next.mod.value();
+      residues = sums.apply(next, facets);
+      BigInteger inverse = product.modInverse(prime);
       for (int i = 0; i < values.length; i++) {
-        BigInteger step = next.lift(residues[i]).subtract(values[i]).multiply(inverse);
-        values[i] = values[i].add(product.multiply(step.mod(next.value())));
+        BigInteger gap = BigInteger.valueOf(next.mod.lift(residues[i])).subtract(values[i]);
+        values[i] = values[i].add(product.multiply(gap.multiply(inverse).mod(prime)));
       }
-      product = product.multiply(next.value());
-    }
-    for (int i = 0; i < values.length; i++) {
-      if (values[i].compareTo(bound) > 0) {
-        values[i] = values[i].subtract(product);
-      }
+      product = product.multiply(prime);
     }
     return List.of(values);
   }
 
-  /** Takes a facet in hand and returns S. */
-  private long load(int facet) {
-    long sum = 0;
-    for (int axis = 0; axis < dimension; axis++) {
-      weights[axis] = mod.of(facets.weight(facet, axis));
-      sum = mod.plus(sum, weights[axis]);
+  private static Localisation prepared(int index, Weights facets) {
+    List<Localisation> all = SCRATCH.get();
+    if (index == all.size()) {
+      all.add(new Localisation(Modulus.number(index)));
     }
-    return sum;
+    all.get(index).findShares(facets);
+    return all.get(index);
   }
 
-  /** By Riemann-Roch, -kK has as many sections as {@link #euler} gives for x = (2k+1)S. */
-  private long[] hStarResidues() {
-    ToddSeries todd = new ToddSeries(mod, dimension);
-    long[] sums = new long[dimension / 2 + 1];
-    for (int facet = 0; facet < shares.length; facet++) {
-      long sum = load(facet);
-      addTerms(sums, todd.evenPart(weights), shares[facet], sum);
+  private void findShares(Weights facets) {
+    int count = facets.facetCount();
+    if (shares.length < count) {
+      shares = new long[2 * count];
+      products = new long[2 * count];
+      totals = new long[2 * count];
+      powers = new long[2 * count];
+      squares = new long[2 * count];
     }
-    long[] values = new long[dimension + 1];
-    Arrays.setAll(values, k -> euler(sums, mod.of(2L * k + 1)));
-    // Multiplying the Ehrhart series by (1 - t)^(d+1) leaves h*.
-    for (int pass = 0; pass <= dimension; pass++) {
-      for (int k = dimension; k > 0; k--) {
-        values[k] = mod.minus(values[k], values[k - 1]);
+    long running = mod.of(1);
+    for (int facet = 0; facet < count; facet++) {
+      int axis = facets.dimension() - 1;
+      long product = facets.weight(facet, axis);
+      long total = product;
+      // In pairs, so that the processor need not wait for each product in turn.
+      for (; axis > 1; axis -= 2) {
+        long first = facets.weight(facet, axis - 1);
+        long second = facets.weight(facet, axis - 2);
+        product = mod.times(product, mod.times(first, second));
+        total += first + second;
       }
+      if (axis == 1) {
+        product = mod.times(product, facets.weight(facet, 0));
+        total += facets.weight(facet, 0);
+      }
+      totals[facet] = total;
+      products[facet] = product;
+      shares[facet] = running;
+      running = mod.times(running, product);
+    }
+    // No weight is 0 or as large as the prime, so their product is a unit.
+    running = mod.inverse(running);
+    for (int facet = count - 1; facet >= 0; facet--) {
+      shares[facet] = mod.times(shares[facet], running);
+      running = mod.times(running, products[facet]);
+    }
+  }
+
+  /**
+   * The number of sections of -kK is what {@link #euler} gives for x = (2k+1)S. The last of its
+   * sums, the dearest, is a constant or a multiple of 2k+1, and follows from there being one
+   * section for k = 0. The h*-vector is a palindrome, so half of it is enough.
+   */
+  private long[] hStarResidues(Weights facets) {
+    int d = facets.dimension();
+    long[] sums = new long[d / 2];
+    addTerms(sums, facets, todd.evenParts(facets, d / 2 - 1), totals);
+    long last = mod.plus(mod.of(1), -euler(sums, d, 1));
+    long[] values = new long[d + 1];
+    for (int k = 0; k <= d / 2; k++) {
+      int scale = 2 * k + 1;
+      values[k] = mod.plus(euler(sums, d, scale), mod.times(last, mod.of(d % 2 == 0 ? 1 : scale)));
+    }
+    // Multiplying the Ehrhart series by (1 - t)^(d+1) leaves h*.
+    for (int pass = 0; pass <= d; pass++) {
+      for (int k = d / 2; k > 0; k--) {
+        values[k] = mod.plus(values[k], -values[k - 1]);
+      }
+    }
+    for (int k = 0; k <= d / 2; k++) {
+      values[d - k] = values[k];
     }
     return values;
   }
@@ -126,26 +150,40 @@ final class Localisation {
    * Lie algebra of the automorphism group: d for the torus and one for each root. Its Chern roots
    * are the weights.
    */
-  private long[] rootsResidue() {
-    ToddSeries todd = new ToddSeries(mod, dimension);
-    long[] sums = new long[dimension / 2 + 1];
-    for (int facet = 0; facet < shares.length; facet++) {
-      long sum = load(facet);
-      long[] series = todd.evenPart(weights);
-      for (long weight : weights) {
-        addTerms(sums, series, shares[facet], mod.plus(sum, mod.plus(weight, weight)));
+  private long[] rootsResidue(Weights facets) {
+    int d = facets.dimension();
+    long[] sums = new long[d / 2 + 1];
+    long[][] series = todd.evenParts(facets, d / 2);
+    long[] x = new long[facets.facetCount()];
+    for (int axis = 0; axis < d; axis++) {
+      for (int facet = 0; facet < x.length; facet++) {
+        x[facet] = totals[facet] + 2 * facets.weight(facet, axis);
       }
+      addTerms(sums, facets, series, x);
     }
-    return new long[] {mod.minus(euler(sums, mod.of(1)), mod.of(dimension))};
+    return new long[] {mod.plus(euler(sums, d, 1), -mod.of(d))};
   }
 
-  /** Adds share * series[j] * x^(d-2j) to sums[j]. */
-  private void addTerms(long[] sums, long[] series, long share, long x) {
-    long square = mod.times(x, x);
-    long power = dimension % 2 == 0 ? share : mod.times(share, x);
-    for (int j = sums.length - 1; j >= 0; j--) {
-      sums[j] = mod.plus(sums[j], mod.times(power, series[j]));
-      power = mod.times(power, square);
+  /** Adds share * series[j] * x^(d-2j) to sums[j], for every facet. */
+  private void addTerms(long[] sums, Weights facets, long[][] series, long[] x) {
+    int d = facets.dimension();
+    int count = facets.facetCount();
+    for (int facet = 0; facet < count; facet++) {
+      powers[facet] = d % 2 == 0 ? shares[facet] : mod.times(shares[facet], x[facet]);
+      squares[facet] = mod.times(x[facet], x[facet]);
+    }
+    for (int j = d / 2; j >= 0; j--) {
+      if (j < sums.length) {
+        long[] coefficients = series[j];
+        long sum = sums[j];
+        for (int facet = 0; facet < count; facet++) {
+          sum = mod.plus(sum, mod.times(powers[facet], coefficients[facet]));
+        }
+        sums[j] = sum;
+      }
+      for (int facet = j == 0 ? count : 0; facet < count; facet++) {
+        powers[facet] = mod.times(powers[facet], squares[facet]);
+      }
     }
   }
 
@@ -153,13 +191,13 @@ final class Localisation {
    * Returns 2^-d times the coefficient of t^d in exp(scale x t) times the even part of the Todd
    * series, summed over the terms that were added.
    */
-  private long euler(long[] sums, long scale) {
+  private long euler(long[] sums, int d, int scale) {
     long total = 0;
     for (int j = 0; j < sums.length; j++) {
-      int order = dimension - 2 * j;
-      long factor = mod.times(mod.power(scale, order), mod.inverseFactorial(order));
+      int order = d - 2 * j;
+      long factor = mod.times(mod.power(mod.of(scale), order), mod.inverseFactorial(order));
       total = mod.plus(total, mod.times(sums[j], factor));
     }
-    return mod.times(total, mod.power(mod.reciprocal(2), dimension));
+    return mod.times(total, mod.power(mod.inverseFactorial(2), d));
   }
 }

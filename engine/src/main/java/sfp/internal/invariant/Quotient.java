@@ -28,6 +28,12 @@ final class Quotient {
   private final int[] relations = new int[Variety.MAX_DIMENSION * MAX_VERTICES];
   private final int[] supports = new int[Variety.MAX_DIMENSION];
 
+  /** By corner, the leaders that it lacks and their slacks. */
+  private int[] outers = new int[0];
+
+  private int[] slacks = new int[0];
+  private int greatestSlack;
+
   private @Nullable Polytope known;
   private int dimension;
   private int picardRank;
@@ -41,6 +47,7 @@ final class Quotient {
       quotient.known = null;
       quotient.findTwins(polytope);
       quotient.corners.walk(polytope, quotient.freeAxes, false);
+      quotient.readCorners();
       quotient.known = polytope;
     }
     return quotient;
@@ -88,6 +95,22 @@ final class Quotient {
       }
     }
     return axis;
+  }
+
+  private void readCorners() {
+    if (outers.length < cornerCount() * picardRank) {
+      outers = new int[2 * cornerCount() * picardRank];
+      slacks = new int[outers.length];
+    }
+    int greatest = 0;
+    for (int corner = 0, at = 0; corner < cornerCount(); corner++) {
+      for (int slot = dimension; slot < vertexCount(); slot++, at++) {
+        outers[at] = corners.vertex(corner, slot);
+        slacks[at] = 1 - corners.height(corner, slot);
+        greatest = Math.max(greatest, slacks[at]);
+      }
+    }
+    greatestSlack = greatest;
   }
 
   int dimension() {
@@ -141,20 +164,29 @@ final class Quotient {
 
   /** Returns the j-th leader that a corner lacks. All other classes have a slack of 0 there. */
   int outer(int corner, int j) {
-    return corners.vertex(corner, dimension + j);
+    return outers[corner * picardRank + j];
   }
 
   /** Returns the slack of the class of {@link #outer}, which is from 1 to 2^15. */
   int slack(int corner, int j) {
-    return 1 - corners.height(corner, dimension + j);
+    return slacks[corner * picardRank + j];
+  }
+
+  /** Returns the greatest slack of a class anywhere on the dual. */
+  int greatestSlack() {
+    return greatestSlack;
   }
 
   /** Returns the slack of a leader's class at every corner. */
   int[] slacks(int leader) {
-    int[] slacks = new int[cornerCount()];
-    for (int corner = 0; corner < slacks.length; corner++) {
-      slacks[corner] = 1 - corners.height(corner, corners.slot(corner, leader));
+    int[] column = new int[cornerCount()];
+    for (int corner = 0, at = 0; corner < column.length; corner++) {
+      int slack = 0;
+      for (int j = 0; j < picardRank; j++, at++) {
+        slack |= slacks[at] & (((outers[at] ^ leader) - 1) >> 31);
+      }
+      column[corner] = slack;
     }
-    return slacks;
+    return column;
   }
 }

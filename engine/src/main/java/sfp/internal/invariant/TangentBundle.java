@@ -74,11 +74,12 @@ public final class TangentBundle {
 
   /** The facets of the dual that miss its first vertex are bases of pyramids, and give the rest. */
   private static BigInteger divisorDegree(Integrals integrals, int vertex) {
+    Pyramids pyramids = integrals.pyramids();
     BigInteger sum = BigInteger.ZERO;
     for (int j = 0; j < integrals.quotient().picardRank(); j++) {
       int times = -integrals.quotient().relation(j, vertex);
       if (times != 0) {
-        BigInteger volume = integrals.volume(integrals.pyramids().base(Pyramids.WHOLE, j));
+        BigInteger volume = integrals.volume(pyramids.base(pyramids.whole(), j));
         sum = sum.add(volume.multiply(BigInteger.valueOf(times)));
       }
     }

@@ -22,7 +22,7 @@ final class WideIntegrals {
 
   BigInteger[] moments() {
     BigInteger[] moments = new BigInteger[quotient.vertexCount()];
-    Arrays.setAll(moments, v -> weigh(v, volumes)[Pyramids.WHOLE]);
+    Arrays.setAll(moments, v -> weigh(v, volumes)[pyramids.whole()]);
     return moments;
   }
 
@@ -32,7 +32,7 @@ final class WideIntegrals {
     for (int a = 0; a < leaders.length; a++) {
       BigInteger[] first = weigh(leaders[a], volumes);
       for (int b = 0; b < leaders.length; b++) {
-        BigInteger ordered = weigh(leaders[b], first)[Pyramids.WHOLE];
+        BigInteger ordered = weigh(leaders[b], first)[pyramids.whole()];
         second[a][b] = second[a][b].add(ordered);
         second[b][a] = second[b][a].add(ordered);
       }
@@ -55,12 +55,14 @@ final class WideIntegrals {
 
   /** Gives each node its own term plus the sums of its bases times their heights. */
   private BigInteger[] pull(IntFunction<BigInteger> term) {
-    BigInteger[] sums = new BigInteger[pyramids.count()];
+    BigInteger[] sums = new BigInteger[pyramids.size()];
     sums[0] = BigInteger.ZERO;
-    for (int node = sums.length - 1; node >= Pyramids.WHOLE; node--) {
+    int[] nodes = pyramids.nodes();
+    for (int i = nodes.length - 1; i >= 0; i--) {
+      int node = nodes[i];
       BigInteger sum = term.apply(node);
       for (int j = 0; j < quotient.picardRank(); j++) {
-        BigInteger height = BigInteger.valueOf(pyramids.height(pyramids.apex(node), j));
+        BigInteger height = BigInteger.valueOf(quotient.slack(pyramids.apex(node), j));
         sum = sum.add(sums[pyramids.base(node, j)].multiply(height));
       }
       sums[node] = sum;

@@ -31,9 +31,11 @@ final class Arithmetic {
     return value;
   }
 
-  /** Compares by the sign of the difference; the library's own order mishandles two negatives. */
+  /** Compares by cross products; the library's own order mishandles two negatives. */
   static int compare(BigFraction a, BigFraction b) {
-    return a.subtract(b).signum();
+    BigInteger left = a.getNumerator().multiply(b.getDenominator());
+    BigInteger right = b.getNumerator().multiply(a.getDenominator());
+    return left.compareTo(right) * a.getDenominator().signum() * b.getDenominator().signum();
   }
 
   static @Nullable BigFraction divide(BigFraction a, BigFraction b) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import sfp.Polytope;
 import sfp.SfpException;
@@ -98,7 +99,7 @@ class KernelTest {
     for (Polytope polytope : Samples.list(5)) {
       Integrals narrow = Integrals.of(polytope);
       WideIntegrals wide = new WideIntegrals(narrow.quotient(), narrow.pyramids());
-      for (int node = 0; node < narrow.pyramids().count(); node++) {
+      for (int node : narrow.pyramids().nodes()) {
         assertEquals(wide.volume(node), narrow.volume(node));
       }
       assertEquals(
@@ -123,15 +124,29 @@ class KernelTest {
     Random random = new Random(4);
     for (int trial = 0; trial < 3000; trial++) {
       Modulus mod = Modulus.number(trial % 3);
-      long a = random.nextLong() >> (2 + random.nextInt(62));
-      long b = random.nextLong() >> 2;
+      long a = random.nextLong() >> random.nextInt(64);
+      long b = random.nextLong();
       BigInteger x = BigInteger.valueOf(a);
       BigInteger y = BigInteger.valueOf(b);
-      assertEquals(x.multiply(y).mod(mod.value()), mod.lift(mod.times(mod.of(a), mod.of(b))));
-      assertEquals(x.add(y).mod(mod.value()), mod.lift(mod.plus(mod.of(a), mod.of(b))));
-      assertEquals(x.subtract(y).mod(mod.value()), mod.lift(mod.minus(mod.of(a), mod.of(b))));
-      assertEquals(x.pow(13).mod(mod.value()), mod.lift(mod.power(mod.of(a), 13)));
-      assertEquals(y.modInverse(mod.value()), mod.lift(mod.inverse(mod.of(b))));
+      long sum = 0;
+      for (int i = 0; i < 100; i++) {
+        sum = mod.plus(sum, mod.of(a));
+      }
+      assertEquals(
+          Stream.of(
+                  x.multiply(y),
+                  x.multiply(BigInteger.valueOf(100)),
+                  x.pow(13),
+                  y.modInverse(mod.value()))
+              .map(expected -> expected.mod(mod.value()).longValueExact())
+              .toList(),
+          Stream.of(
+                  mod.times(mod.of(a), mod.of(b)),
+                  sum,
+                  mod.power(mod.of(a), 13),
+                  mod.inverse(mod.of(b)))
+              .map(mod::lift)
+              .toList());
     }
   }
 
