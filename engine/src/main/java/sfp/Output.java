@@ -7,10 +7,15 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.output.AtomicFile;
 import sfp.internal.output.ParallelGzip;
 import sfp.internal.output.Reasons;
+import sfp.internal.pipeline.Pipeline;
+import sfp.internal.pipeline.Sink;
+import sfp.internal.run.RunDirectory;
+import sfp.internal.source.FileSource;
 
 /**
  * A buffered stream into a file that appears only on {@link #commit}, as {@code -o} writes it.
@@ -23,6 +28,9 @@ import sfp.internal.output.Reasons;
  * }
  * }</pre>
  *
+ * <p>It never replaces a run directory's own file, or a file that a {@link Query} reads into it.
+ * Nor does it replace an earlier file if all that was read into it was input with no polytope.
+ *
  * <p>A failure names the destination, and has the system's own as its cause. One thread may use an
  * instance.
  */
@@ -34,6 +42,9 @@ public final class Output extends OutputStream {
   private final @Nullable ParallelGzip gzip;
   private final @Nullable AtomicFile file;
   private final @Nullable OutputStream device;
+  private @Nullable Path path;
+  private boolean fedNothing;
+  private boolean fedSome;
 
   private Output(
       String name,
@@ -65,24 +76,58 @@ public final class Output extends OutputStream {
       if (name.isEmpty() || Files.isDirectory(path)) {
         throw new FileSystemException(name, null, "Is a directory");
       }
+      if (RunDirectory.owns(AtomicFile.followLinks(path.toAbsolutePath()))) {
+        throw new IOException("it is a run directory's own file");
+      }
+      Output output;
       if (isStream(path)) {
         OutputStream device = Files.newOutputStream(path, StandardOpenOption.APPEND);
-        return new Output(name, device, gzipThreads, null, device);
+        output = new Output(name, device, gzipThreads, null, device);
+      } else {
+        AtomicFile file = new AtomicFile(path);
+        file.discardOnExit();
+        output = new Output(name, file.stream(), gzipThreads, file, null);
       }
-      AtomicFile file = new AtomicFile(path);
-      file.discardOnExit();
-      return new Output(name, file.stream(), gzipThreads, file, null);
+      output.path = path;
+      return output;
     } catch (IOException e) {
       throw cannotWrite(name, e);
     }
   }
 
-  /** Fails as {@link #to(Path, int)} would, but leaves nothing open and writes nothing. */
-  public static void check(Path path) throws IOException {
+  /**
+   * Fails as {@link #to(Path, int)} would, or if the file is one of these inputs under any name.
+   * This leaves nothing open and writes nothing.
+   */
+  public static void check(Path path, List<Path> inputs) throws IOException {
+    requireApart(path, inputs);
     // Opening a named pipe and closing it again would end its reader.
     if (Files.isDirectory(path) || !isStream(path)) {
       to(path, 1).close();
     }
+  }
+
+  private static void requireApart(Path path, List<Path> inputs) throws IOException {
+    for (Path input : inputs) {
+      if (Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(path, input)) {
+        String alias = path.equals(input) ? "" : " " + input;
+        throw new IOException(
+            "cannot write " + path + ": it is also the input" + alias + "; choose another file");
+      }
+    }
+  }
+
+  /** Lets a pipeline write here, unless it reads this file. */
+  Progress take(Pipeline pipeline, Sink writer) throws IOException {
+    boolean reads = false;
+    if (path != null && pipeline.source() instanceof FileSource source) {
+      reads = true;
+      requireApart(path, source.files());
+    }
+    Progress done = pipeline.write(writer);
+    fedNothing |= reads && done.examined() == 0;
+    fedSome |= !reads || done.examined() > 0;
+    return done;
   }
 
   /** Names such as /dev/stdout may lead to a regular file, which must not be replaced. */
@@ -121,6 +166,9 @@ public final class Output extends OutputStream {
   /** Declares the output complete: writes what is buffered, and gives a file its name. */
   public void commit() throws IOException {
     try {
+      if (fedNothing && !fedSome && file != null && file.replacesContent()) {
+        throw new IOException("the input holds no polytope, so the file is left as it was");
+      }
       buffered.flush();
       if (gzip != null) {
         gzip.finish();

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import sfp.internal.pipeline.Control;
 import sfp.internal.pipeline.Pipeline;
 import sfp.internal.pipeline.Selection;
+import sfp.internal.pipeline.Sink;
 import sfp.internal.query.Column;
 import sfp.internal.query.Filter;
 import sfp.internal.sink.Callback;
@@ -154,7 +155,9 @@ public final class Query {
    * @return how many polytopes were written
    */
   public long write(Layout layout, OutputStream out) throws IOException {
-    return pipeline.write(layout.writer(out));
+    Sink writer = layout.writer(out);
+    return (out instanceof Output output ? output.take(pipeline, writer) : pipeline.write(writer))
+        .selected();
   }
 
   /** Writes these columns, or {@code "all"}, as CSV with a header. The stream stays open. */

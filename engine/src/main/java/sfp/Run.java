@@ -62,6 +62,11 @@ public final class Run implements Closeable {
     return writer.threads();
   }
 
+  /** Returns false if the file system has no locks, so that a second process is not kept out. */
+  public boolean isGuarded() {
+    return writer.isGuarded();
+  }
+
   /** Returns a last checkpoint that was found cut short, and whose part is computed again. */
   public Optional<Path> tornCheckpoint() {
     return Optional.ofNullable(writer.directory().torn());

@@ -10,6 +10,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 
 /**
  * Runs tasks in parallel and passes their results on in the order of submission, on the one thread
@@ -19,7 +21,11 @@ public final class OrderedPool<R, X extends Exception> implements AutoCloseable 
   /** How many coordinates may be under way: at about 16 bytes each, an eighth of the heap. */
   public static final long CAPACITY = Runtime.getRuntime().maxMemory() / 128;
 
+  private static final int THREADS_PER_CORE = 4;
+  private static final int PATIENCE_MILLIS = 100;
+
   private final int maxTasks;
+  private final Runnable waiting;
   private final Receiver<R, X> results;
   private final List<Thread> workers = new CopyOnWriteArrayList<>();
   private final ExecutorService executor;
@@ -37,9 +43,20 @@ public final class OrderedPool<R, X extends Exception> implements AutoCloseable 
 
   /** Creates a pool, whose threads start when they are needed. */
   public OrderedPool(int threads, Receiver<R, X> results) {
-    this.maxTasks = 4 * threads;
+    this(threads, results, () -> {});
+  }
+
+  /** The same, with something for the submitting thread to do now and then while it waits. */
+  public OrderedPool(int threads, Receiver<R, X> results, Runnable waiting) {
+    this.maxTasks = 4 * useful(threads);
     this.results = results;
-    executor = Executors.newFixedThreadPool(threads, this::newWorker);
+    this.waiting = waiting;
+    executor = Executors.newFixedThreadPool(useful(threads), this::newWorker);
+  }
+
+  /** Returns how many of these threads a pool starts. More would starve the earliest task. */
+  public static int useful(int threads) {
+    return Math.min(threads, THREADS_PER_CORE * Runtime.getRuntime().availableProcessors());
   }
 
   private Thread newWorker(Runnable work) {
@@ -77,7 +94,13 @@ public final class OrderedPool<R, X extends Exception> implements AutoCloseable 
 
   private R await(Future<R> result) {
     try {
-      return result.get();
+      while (true) {
+        try {
+          return result.get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException notYet) {
+          waiting.run();
+        }
+      }
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

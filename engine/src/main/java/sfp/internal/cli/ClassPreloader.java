@@ -30,8 +30,7 @@ public final class ClassPreloader {
               new ByteArrayInputStream(triangle),
               OutputStream.nullOutputStream(),
               new PrintWriter(Writer.nullWriter()),
-              0,
-              false);
+              Streams.Terminal.NONE);
       Main.execute(streams, command.split(" "));
     }
   }

@@ -36,28 +36,30 @@ final class ClassifyCommand extends Subcommand {
   @Override
   int run(Streams streams) throws IOException {
     Path directory = search.runDirectory;
-    try (SearchReport report =
-        new SearchReport(streams, search, directory == null && output.file() == null)) {
-      Layout layout = list.layout();
-      Query query = report.query(dimension, list.where);
-      if (directory == null) {
-        report.finished(output.write(streams, search.threads, query, layout), "" + dimension);
-        return SUCCESS;
+    SearchReport report =
+        new SearchReport(streams, search, directory == null && output.file() == null);
+    Layout layout = list.layout(streams, output);
+    Query query = report.query(dimension, list.where);
+    if (directory == null) {
+      output.addToFarewell(SearchReport.NOT_RESUMABLE);
+      report.finished(output.write(streams, search.threads, query, layout), "" + dimension);
+      return SUCCESS;
+    }
+    checkStoring();
+    try (Run run = Run.ofList(query, directory)) {
+      output.check(streams);
+      if (!report.advance(run)) {
+        return TIME_LIMIT;
+      } else if (output.isSet()) {
+        output.addToFarewell(". The search is kept in " + directory);
+        output.copy(streams, search.threads, Query.of(StoredRun.read(List.of(directory))), layout);
       }
-      checkStoring();
-      try (Run run = Run.ofList(query, directory)) {
-        output.check();
-        if (!report.advance(run)) {
-          return TIME_LIMIT;
-        } else if (output.isSet()) {
-          output.write(
-              streams, search.threads, Query.of(StoredRun.read(List.of(directory))), layout);
-        }
-        boolean hint = !output.isSet() && search.shard.isWhole();
-        report.finished(
-            run, dimension, hint ? "; 'sfp merge " + directory + "' writes the list" : "");
-        return SUCCESS;
-      }
+      boolean hint = !output.isSet() && search.shard.isWhole();
+      report.finished(
+          run,
+          dimension,
+          hint ? "; \"sfp merge " + Words.quoted(directory) + "\" writes the list" : "");
+      return SUCCESS;
     }
   }
 

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "completion",
     description = "Print a script for tab completion in bash and zsh.",
-    footer = "  source <(sfp completion)")
+    footer = "  eval \"$(sfp completion)\"")
 final class CompletionCommand extends Subcommand {
   @Override
   int run(Streams streams) throws IOException {

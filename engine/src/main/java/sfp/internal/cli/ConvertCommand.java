@@ -38,17 +38,13 @@ final class ConvertCommand extends Subcommand {
 
   @Mixin private final OutputOption output = new OutputOption();
   @Mixin private final ThreadsOption threads = new ThreadsOption();
-  @Mixin private final QuietOption quiet = new QuietOption();
 
   @Override
   int run(Streams streams) throws IOException {
     PolytopeInput given = input.open(files, streams, fromDual, "--from-dual");
-    long[] read = {0};
-    Query query =
-        Query.of(normalForm ? given.inNormalForm() : given)
-            .withProgress(progress -> read[0] = progress.examined());
-    output.write(streams, threads, list.where.apply(query), list.layout());
-    quiet.say(streams, Words.count(read[0], "polytope") + " read");
+    Query query = Query.of(normalForm ? given.inNormalForm() : given);
+    output.write(streams, threads, list.where.apply(query), list.layout(streams, output));
+    streams.say(Words.count(input.read(), "polytope") + " read");
     return SUCCESS;
   }
 }

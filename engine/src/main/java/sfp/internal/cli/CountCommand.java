@@ -48,13 +48,13 @@ final class CountCommand extends Subcommand {
 
   @Override
   int run(Streams streams) throws IOException {
-    try (SearchReport report = new SearchReport(streams, search, false)) {
-      Path directory = search.runDirectory;
-      if (isRange() && (directory != null || !search.shard.isWhole())) {
-        throw new UsageException("--run-dir and --shard take one dimension, not a range");
-      }
-      return directory == null ? count(streams, report) : store(streams, report, directory);
+    SearchReport report = new SearchReport(streams, search, false);
+    Path directory = search.runDirectory;
+    if (isRange() && (directory != null || !search.shard.isWhole())) {
+      throw new UsageException("--run-dir and --shard take one dimension, not a range");
     }
+    output.warnUnlessCsv(streams, csv, "--csv");
+    return directory == null ? count(streams, report) : store(streams, report, directory);
   }
 
   private boolean isRange() {
@@ -71,12 +71,12 @@ final class CountCommand extends Subcommand {
 
   private int count(Streams streams, SearchReport report) throws IOException {
     String[] columns = columns();
-    output.check();
+    output.addToFarewell(SearchReport.NOT_RESUMABLE);
+    output.check(streams);
     SortedMap<Integer, Counts> counts = new TreeMap<>();
     for (int d = dimensions.first(); d <= dimensions.last(); d++) {
       counts.put(d, report.query(d, where).counts(columns));
     }
-    report.eraseBar();
     output.print(streams, CountTable.render(counts, csv));
     report.finished(
         counts.values().stream().mapToLong(Counts::total).sum(),
@@ -87,7 +87,7 @@ final class CountCommand extends Subcommand {
   private int store(Streams streams, SearchReport report, Path directory) throws IOException {
     int dimension = dimensions.first();
     try (Run run = Run.ofCounts(report.query(dimension, where), directory, columns())) {
-      output.check();
+      output.check(streams);
       if (!report.advance(run)) {
         return TIME_LIMIT;
       }

@@ -53,7 +53,6 @@ final class EstimateCommand extends Subcommand {
 
   @Mixin private final OutputOption output = new OutputOption();
   @Mixin private final ThreadsOption threads = new ThreadsOption();
-  @Mixin private final QuietOption quiet = new QuietOption();
 
   @Override
   int run(Streams streams) throws IOException {
@@ -65,10 +64,11 @@ final class EstimateCommand extends Subcommand {
     if (exactly != null && exactly < Estimate.LEAST_PROBES) {
       throw new UsageException("--probes must be at least " + Estimate.LEAST_PROBES);
     }
-    output.check();
+    output.check(streams);
+    output.warnUnlessCsv(streams, csv, "--csv");
     Duration limit = time == null ? DEFAULT_TIME : time;
-    if (exactly == null && streams.terminalWidth() > 0) {
-      quiet.say(streams, "sampling for up to about " + Words.time(limit));
+    if (exactly == null && streams.terminal().width() > 0) {
+      streams.say("sampling for up to about " + Words.time(limit));
     }
     Classification list = Classification.of(dimension).withThreads(threads.count());
     Estimate estimate = exactly == null ? list.estimate(limit, seed) : list.estimate(exactly, seed);
@@ -79,8 +79,7 @@ final class EstimateCommand extends Subcommand {
           .println(
               "sfp: a short sample of this tree usually falls far short of the truth, interval and all; read it as a lower bound");
     }
-    quiet.say(
-        streams,
+    streams.say(
         "%s with seed %s in %s on %s"
             .formatted(
                 Words.count(estimate.probes(), "probe"),

@@ -34,7 +34,8 @@ final class GetCommand extends Subcommand {
 
   @Override
   int run(Streams streams) throws IOException {
-    output.write(streams, threads, list.where.apply(Query.of(ranges(ids))), list.layout());
+    output.copy(
+        streams, threads, list.where.apply(Query.of(ranges(ids))), list.layout(streams, output));
     return SUCCESS;
   }
 

@@ -2,6 +2,7 @@ package sfp.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -12,6 +13,18 @@ import sfp.Layout;
 /** The options that say which polytopes of a list are written, and how. */
 final class ListOptions {
   private static final String IDENTITY = "dimension,rank,grdb_id,vertices";
+  private static final Map<String, String> BY_EXTENSION =
+      Map.of(
+          "json",
+          "--format polymake, or --json",
+          "palp",
+          "--format palp",
+          "m2",
+          "--format macaulay2",
+          "sage",
+          "--format sage",
+          "magma",
+          "--format magma");
 
   @Option(
       names = "--format",
@@ -36,8 +49,27 @@ final class ListOptions {
 
   @Mixin final WhereOption where = new WhereOption();
 
-  /** Returns the layout that the options ask for, and refuses bad ones. */
-  Layout layout() {
+  /** Refuses bad options. */
+  void check() {
+    Objects.requireNonNull(layout());
+  }
+
+  /** Returns the layout that the options ask for, and warns if the file's name promises another. */
+  Layout layout(Streams streams, OutputOption output) {
+    Layout layout = layout();
+    output.warnUnlessCsv(streams, choosesTable() && !json, "--columns rank,vertices");
+    String option = BY_EXTENSION.get(output.extension());
+    if (option != null && format == null && !choosesTable()) {
+      streams.say(
+          "sfp: warning: "
+              + output.file()
+              + " gets the format 'lines', whatever its name; try "
+              + option);
+    }
+    return layout;
+  }
+
+  private Layout layout() {
     if (choosesTable() && choosesFormat()) {
       throw new UsageException("--columns and --json cannot go with --format or --dual");
     } else if (choosesTable()) {

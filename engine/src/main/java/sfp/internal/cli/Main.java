@@ -8,15 +8,11 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 import sfp.SfpException;
 
 /** The entry point: parses the arguments, runs a command, and turns failures into messages. */
@@ -45,7 +41,7 @@ public final class Main extends Subcommand {
 
   /**
    * Runs sfp. Java 17 cannot tell which stream is a terminal, so the launcher says so in the
-   * properties {@code sfp.terminal.width} and {@code sfp.terminal.out}.
+   * properties {@code sfp.terminal.width}, {@code .out} and {@code .in}.
    */
   public static void main(String[] args) {
     // Each of these saves picocli from loading classes that no option needs.
@@ -61,9 +57,13 @@ public final class Main extends Subcommand {
             System.in,
             new FileOutputStream(FileDescriptor.out),
             err,
-            Integer.getInteger("sfp.terminal.width", 0),
-            Boolean.getBoolean("sfp.terminal.out"));
+            new Streams.Terminal(
+                Integer.getInteger("sfp.terminal.width", 0),
+                Boolean.getBoolean("sfp.terminal.out"),
+                Boolean.getBoolean("sfp.terminal.in")));
+    ShutdownHook hook = new ShutdownHook(streams::signalled);
     int code = execute(streams, args);
+    hook.close();
     // After a signal the JVM is already on its way out, with that signal's status.
     if (!ShutdownHook.isExiting()) {
       System.exit(code);
@@ -78,7 +78,8 @@ public final class Main extends Subcommand {
       name = parsed.get(parsed.size() - 1).getCommandSpec().qualifiedName();
       return dispatch(parsed, streams);
     } catch (ParameterException e) {
-      return badUsage(streams, e.getCommandLine().getCommandSpec().qualifiedName(), explain(e));
+      return badUsage(
+          streams, e.getCommandLine().getCommandSpec().qualifiedName(), Mistake.explain(e));
     } catch (UsageException e) {
       return badUsage(streams, name, String.valueOf(e.getMessage()));
     } catch (UncheckedIOException e) {
@@ -86,7 +87,7 @@ public final class Main extends Subcommand {
     } catch (IOException | RuntimeException | VirtualMachineError e) {
       return fail(streams, e);
     } finally {
-      streams.err().flush();
+      streams.end();
     }
   }
 
@@ -103,6 +104,8 @@ public final class Main extends Subcommand {
         return print(streams, last.getUsageMessage(Ansi.OFF));
       } else if (level.isVersionHelpRequested()) {
         return print(streams, level.getCommandSpec().version()[0] + "\n");
+      } else if (level.<Subcommand>getCommand().quiet) {
+        streams.beQuiet();
       }
     }
     Subcommand command = last.getCommand();
@@ -113,35 +116,6 @@ public final class Main extends Subcommand {
   static int print(Streams streams, String text) throws IOException {
     new OutputOption().print(streams, text);
     return SUCCESS;
-  }
-
-  private static String explain(ParameterException failure) {
-    String message = String.valueOf(failure.getMessage());
-    if (failure instanceof UnmatchedArgumentException unmatched
-        && !unmatched.getUnmatched().isEmpty()) {
-      String word = unmatched.getUnmatched().get(0);
-      boolean top = failure.getCommandLine().getParent() == null;
-      String kind =
-          unmatched.isUnknownOption()
-              ? "unknown option"
-              : top ? "unknown command" : "unexpected argument";
-      List<String> close = unmatched.getSuggestions();
-      return kind
-          + " '"
-          + word
-          + "'"
-          + (close.isEmpty() ? "" : "; did you mean " + close.get(0) + "?");
-    }
-    // picocli names the choices as the constants are spelled, in capitals.
-    Matcher choices = Pattern.compile("\\[(.*?)] \\(case-insensitive\\)").matcher(message);
-    if (choices.find()) {
-      return choices.replaceFirst(
-          Matcher.quoteReplacement(choices.group(1).toLowerCase(Locale.ROOT) + ","));
-    }
-    // picocli puts the class of a converter's exception before its message.
-    return failure.getCause() instanceof SfpException cause
-        ? String.valueOf(cause.getMessage())
-        : message.replaceFirst("positional parameter at index \\S+ \\((.*?)\\)", "$1");
   }
 
   private static int badUsage(Streams streams, String command, String message) {

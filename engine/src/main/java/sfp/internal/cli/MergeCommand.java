@@ -9,7 +9,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sfp.Counts;
-import sfp.Layout;
 import sfp.Query;
 import sfp.StoredRun;
 
@@ -36,11 +35,10 @@ final class MergeCommand extends Subcommand {
   private boolean csv;
 
   @Mixin private final ThreadsOption threads = new ThreadsOption();
-  @Mixin private final QuietOption quiet = new QuietOption();
 
   @Override
   int run(Streams streams) throws IOException {
-    Layout layout = list.layout();
+    list.check();
     StoredRun run = StoredRun.read(directories);
     run.requireComplete();
     Counts counts = run.counts();
@@ -48,13 +46,15 @@ final class MergeCommand extends Subcommand {
     if (csv && run.storesList()) {
       throw new UsageException("--csv is for count runs; --columns writes a list as CSV");
     } else if (run.storesList() || list.choosesLayout() || list.where.isSet()) {
-      long written = output.write(streams, threads, list.where.apply(Query.of(run)), layout);
+      long written =
+          output.copy(
+              streams, threads, list.where.apply(Query.of(run)), list.layout(streams, output));
       kept = list.where.isSet() ? written + " of " : "";
     } else {
+      output.warnUnlessCsv(streams, csv, "--csv");
       output.print(streams, CountTable.render(run.dimension(), counts, csv));
     }
-    quiet.say(
-        streams,
+    streams.say(
         kept
             + Words.count(counts.total(), "polytope")
             + " of dimension "

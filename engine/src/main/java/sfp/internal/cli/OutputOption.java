@@ -4,21 +4,29 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import sfp.Layout;
 import sfp.Output;
+import sfp.Progress;
 import sfp.Query;
 
 /** The {@code -o} option. */
 final class OutputOption {
+  private static final Path STDOUT = Path.of("/dev/stdout");
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
           "Write to FILE, not stdout; gzip if it ends in .gz. FILE appears only when complete.")
   private @Nullable Path file;
+
+  private String advice = "";
 
   /** Returns whether the option was given, be it as {@code -} for stdout. */
   boolean isSet() {
@@ -30,12 +38,48 @@ final class OutputOption {
     return file == null || file.toString().equals("-") ? null : file;
   }
 
-  /** Fails now if the file could not be opened later. */
-  void check() throws IOException {
+  /** Returns the last part of the file's name, before any {@code .gz}, in lower case. */
+  String extension() {
+    String name = String.valueOf(file).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+  }
+
+  /** Warns if the file is named as CSV and will be none, which {@code option} would change. */
+  void warnUnlessCsv(Streams streams, boolean isCsv, String option) {
+    if (!isCsv && extension().equals("csv")) {
+      streams.say("sfp: warning: " + file + " will not be CSV, whatever its name; try " + option);
+    }
+  }
+
+  /** Sets what follows, after a signal, the words on what became of the output. */
+  void addToFarewell(String text) {
+    advice = text;
+  }
+
+  /** Fails now if the output could not be opened later, or would destroy an input. */
+  void check(Streams streams) throws IOException {
     Path path = file();
     if (path != null) {
-      Output.check(path);
+      Output.check(path, streams.inputs());
+    } else if (!streams.inputs().isEmpty() && Files.isRegularFile(STDOUT)) {
+      Output.check(STDOUT, streams.inputs());
     }
+    farewell(streams, "nothing was written");
+  }
+
+  /** Sets what a signal says, with {@code ofStream} for an output that is written in place. */
+  private void farewell(Streams streams, String ofStream) {
+    Path path = file();
+    String kept = ofStream;
+    if (path != null && !Files.exists(path)) {
+      kept = path + " was not written";
+    } else if (path != null
+        && Files.isRegularFile(path)
+        && !path.startsWith("/dev/fd")
+        && !path.equals(STDOUT)) {
+      kept = path + " is as it was";
+    }
+    streams.onSignal("stopped; " + kept + advice);
   }
 
   /** Writes into an output, and returns what the command wants to know of that. */
@@ -46,10 +90,13 @@ final class OutputOption {
 
   /** Opens the output, writes and commits it; {@code threads} is the most that may compress it. */
   <T> T write(Streams streams, int threads, Writing<T> writing) throws IOException {
+    check(streams);
+    farewell(streams, "the output is incomplete");
     Path path = file();
     try (Output out = path == null ? Output.to(streams.out()) : Output.to(path, threads)) {
       T result = writing.into(out);
       out.commit();
+      streams.onSignal("");
       return result;
     }
   }
@@ -59,6 +106,13 @@ final class OutputOption {
       throws IOException {
     return write(
         streams, threads.count(), out -> query.withThreads(threads.count()).write(layout, out));
+  }
+
+  /** The same with a progress bar, unless the list goes to the terminal. */
+  long copy(Streams streams, ThreadsOption threads, Query query, Layout layout) throws IOException {
+    Consumer<Progress> bar = streams.progress("writing", Progress::selected, "polytopes");
+    boolean onScreen = file() == null && streams.terminal().out();
+    return write(streams, threads, onScreen ? query : query.withProgress(bar), layout);
   }
 
   /** Writes the whole of a command's output. */

@@ -18,61 +18,69 @@ final class ProgressBar implements AutoCloseable {
   private final PrintWriter err;
   private final int width;
   private final String label;
+  private final String verb;
   private final DoubleSupplier clock;
-  private final ShutdownHook eraser;
   private double due;
   private double firstTime = Double.NaN;
   private double firstFraction;
   private int shown;
+  private boolean paused;
   private boolean closed;
 
   /** Creates a bar for a terminal of this width; {@code clock} tells the time in seconds. */
-  ProgressBar(PrintWriter err, int width, String label, DoubleSupplier clock) {
+  ProgressBar(PrintWriter err, int width, String label, String verb, DoubleSupplier clock) {
     this.err = err;
     this.width = width;
     this.label = label;
+    this.verb = verb;
     this.clock = clock;
     this.due = clock.getAsDouble() + DELAY;
-    eraser = new ShutdownHook(this::erase);
   }
 
-  /** Redraws if it is time to. */
+  /** Redraws if it is time to. If {@code done} is NaN, only the count is shown. */
   synchronized void update(double done, long count) {
     double now = clock.getAsDouble();
-    if (closed || now < due) {
+    if (closed || paused || now < due) {
       return;
     }
     due = now + PERIOD;
-    if (Double.isNaN(firstTime)) {
+    if (Double.isNaN(done)) {
+      draw(label + "  " + count + " " + verb);
+      return;
+    } else if (Double.isNaN(firstTime)) {
       firstTime = now;
       firstFraction = done;
     }
-    String text = " " + Words.percent(done, false) + "  " + count + " found";
+    String text = " " + Words.percent(done, false) + "  " + count + " " + verb;
     if (now - firstTime >= LEAST_SAMPLE && done > firstFraction) {
       double left = (now - firstTime) * (1 - done) / (done - firstFraction);
       text += "  about " + Words.time(Math.max(1, left)) + " left";
     }
     int filled = (int) (done * CELLS);
     String bar = " [" + "#".repeat(filled) + ".".repeat(CELLS - filled) + "]";
-    String line = label + (label.length() + bar.length() + text.length() < width ? bar : "") + text;
-    draw(line.substring(0, Math.min(line.length(), width - 1)));
+    draw(label + (label.length() + bar.length() + text.length() < width ? bar : "") + text);
+  }
+
+  /** Erases the bar until the next update. */
+  synchronized void hide() {
+    if (shown > 0) {
+      draw("");
+    }
+  }
+
+  /** Says whether updates are passed over. */
+  synchronized void setPaused(boolean value) {
+    paused = value;
   }
 
   @Override
-  public void close() {
-    erase();
-    eraser.close();
-  }
-
-  /** Erases the bar for good. */
-  private synchronized void erase() {
-    if (!closed && shown > 0) {
-      draw("");
-    }
+  public synchronized void close() {
+    hide();
     closed = true;
   }
 
-  private void draw(String line) {
+  private void draw(String text) {
+    String line = text.substring(0, Math.min(text.length(), width - 1));
     err.print("\r" + line + "\033[K");
     err.flush();
     shown = line.length();

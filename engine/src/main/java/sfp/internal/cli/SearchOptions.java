@@ -35,7 +35,6 @@ final class SearchOptions {
   private Converters.Range vertices = new Converters.Range(0, Integer.MAX_VALUE);
 
   @Mixin final ThreadsOption threads = new ThreadsOption();
-  @Mixin final QuietOption quiet = new QuietOption();
 
   @Option(
       names = "--run-dir",

@@ -6,13 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
+import sfp.Progress;
 import sfp.Query;
 import sfp.Run;
 import sfp.ShardStatus;
 
 /** What {@code classify} and {@code count} say on stderr: the bar, notes and the closing line. */
-final class SearchReport implements AutoCloseable {
+final class SearchReport {
+  static final String NOT_RESUMABLE = ". With --run-dir a search keeps its progress";
+
   /** A signal waits this many seconds for the checkpoint; Slurm kills after 30. */
   private static final int GRACE = 25;
 
@@ -21,7 +23,6 @@ final class SearchReport implements AutoCloseable {
   private final boolean showsBar;
   private final long started = System.nanoTime();
   private final List<String> statistics = new ArrayList<>();
-  private @Nullable ProgressBar bar;
   private boolean resumed;
   private volatile boolean signalled;
 
@@ -31,23 +32,15 @@ final class SearchReport implements AutoCloseable {
     this.streams = streams;
     this.options = options;
     this.showsBar =
-        streams.terminalWidth() > 0
-            && !options.quiet.isSet()
-            && !(streamsToStdout && streams.outIsTerminal());
+        streams.terminal().width() > 0 && !(streamsToStdout && streams.terminal().out());
   }
 
   /** Returns the query that the options ask for, with this report listening. */
   Query query(int dimension, WhereOption where) {
-    eraseBar();
     Query query = where.apply(options.query(dimension, statistics::add));
-    if (!showsBar) {
-      return query;
-    }
-    ProgressBar shown =
-        new ProgressBar(streams.err(), streams.terminalWidth(), "d=" + dimension, this::seconds);
-    bar = shown;
-    return query.withProgress(
-        progress -> shown.update(progress.share().orElse(0), progress.selected()));
+    return showsBar
+        ? query.withProgress(streams.progress("d=" + dimension, Progress::selected, "found"))
+        : query;
   }
 
   /**
@@ -56,20 +49,30 @@ final class SearchReport implements AutoCloseable {
    * its own.
    */
   boolean advance(Run run) throws IOException {
-    run.tornCheckpoint().ifPresent(file -> say(file + " is torn; its part is computed again"));
+    run.tornCheckpoint()
+        .ifPresent(file -> streams.say(file + " is torn; its part is computed again"));
     if (run.threads() < options.threads.count()) {
-      say(
+      streams.say(
           "using "
               + run.threads()
               + " threads; more on these cores would hold the checkpoints back");
     }
+    if (!run.isGuarded()) {
+      streams
+          .err()
+          .println(
+              "sfp: the file system of "
+                  + run.status().directory()
+                  + " has no locks; see that only one process works on it");
+    }
+    streams.onSignal("");
+    WarningSignal.exitInOrder();
     resumed = !run.status().time().isZero();
     CountDownLatch saved = new CountDownLatch(1);
     ShutdownHook hook = new ShutdownHook(() -> stopAndWait(run, saved));
     try (hook) {
       Duration limit = options.timeLimit().minusNanos(System.nanoTime() - started);
       boolean finished = run.advance(options.interval(), limit);
-      eraseBar();
       if (!finished) {
         ShardStatus status = run.status();
         end(
@@ -127,28 +130,11 @@ final class SearchReport implements AutoCloseable {
   }
 
   private void end(String line) {
-    eraseBar();
     statistics.forEach(text -> streams.err().println(text.stripTrailing()));
-    say(line);
-  }
-
-  private void say(String line) {
-    options.quiet.say(streams, line);
+    streams.say(line);
   }
 
   private double seconds() {
     return (System.nanoTime() - started) / 1e9;
-  }
-
-  /** Makes room on the terminal for a table or a message. */
-  void eraseBar() {
-    if (bar != null) {
-      bar.close();
-    }
-  }
-
-  @Override
-  public void close() {
-    eraseBar();
   }
 }

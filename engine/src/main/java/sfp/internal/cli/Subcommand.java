@@ -4,7 +4,10 @@ import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** What every command has: {@code --help}, one layout for it, and a method that does the work. */
+/**
+ * What every command has: {@code --quiet}, {@code --help} with one layout, and a method that does
+ * the work.
+ */
 @Command(
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -16,6 +19,12 @@ abstract class Subcommand {
   static final int FAILURE = 1;
   static final int BAD_USAGE = 2;
   static final int TIME_LIMIT = 3;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      order = Integer.MAX_VALUE - 1,
+      description = "Print no progress bar, hint or closing line on stderr.")
+  boolean quiet;
 
   @Option(
       names = {"-h", "--help"},

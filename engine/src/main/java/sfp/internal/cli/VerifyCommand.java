@@ -50,6 +50,8 @@ final class VerifyCommand extends Subcommand {
   @Override
   int run(Streams streams) throws IOException {
     PolytopeInput list = input.open(files, streams, dual, "--dual").withThreads(threads.count());
+    new OutputOption().check(streams);
+    streams.onSignal("stopped before the end of the list, so there is no result");
     int code = FAILURE;
     try (Output out = Output.to(streams.out())) {
       Verification found = list.verify(complete, fault -> OutputOption.print(out, fault + "\n"));

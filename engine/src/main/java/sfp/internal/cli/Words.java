@@ -1,5 +1,6 @@
 package sfp.internal.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
 
 /** Counts, times and shares as a person reads them. */
@@ -8,6 +9,12 @@ final class Words {
 
   static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Returns a file's name as one word for a shell, which no command takes for an option. */
+  static String quoted(Path file) {
+    String name = file.toString().replaceFirst("^-", "./-");
+    return name.matches("[\\w./:@%+,-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
   }
 
   static String time(Duration time) {

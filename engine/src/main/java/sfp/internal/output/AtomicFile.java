@@ -62,6 +62,11 @@ public final class AtomicFile implements Closeable {
     return stream;
   }
 
+  /** Returns whether a commit would replace a file that is not empty. */
+  public boolean replacesContent() throws IOException {
+    return Files.exists(target) && Files.size(target) > 0;
+  }
+
   /** Puts the file on the disk and gives it its name. */
   public void commit() throws IOException {
     stream.sync();
@@ -104,7 +109,8 @@ public final class AtomicFile implements Closeable {
     }
   }
 
-  private static Path followLinks(Path path) throws IOException {
+  /** Returns the name, which need not exist, that a chain of symbolic links ends in. */
+  public static Path followLinks(Path path) throws IOException {
     Path current = path;
     for (int links = 0; Files.isSymbolicLink(current); links++) {
       if (links == MAX_LINKS) {

@@ -26,7 +26,7 @@ public final class Flow implements AutoCloseable {
     this.selector = selector;
     this.control = control;
     ranks = new Ranks(selector.selection(), selector.needs());
-    pool = new OrderedPool<>(control.threads(), this::deliver);
+    pool = new OrderedPool<>(control.threads(), this::deliver, this::tick);
   }
 
   public int threads() {

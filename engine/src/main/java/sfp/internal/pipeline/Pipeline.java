@@ -36,10 +36,10 @@ public record Pipeline(Source source, Selection selection, Control control) {
     }
   }
 
-  /** The same as {@link #into}, for a caller that declares the failure to write. */
-  public long write(Sink sink) throws IOException {
+  /** Feeds the whole list, for a caller that declares the failure to write. */
+  public Progress write(Sink sink) throws IOException {
     try {
-      return into(sink);
+      return resume(sink, 0, 0);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

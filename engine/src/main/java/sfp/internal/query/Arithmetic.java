@@ -10,8 +10,8 @@ import sfp.SfpException;
 
 /** The exact operations of expressions. Where one is undefined, the result is null: missing. */
 final class Arithmetic {
-  /** The most bits in a power, which keeps a slip such as 9^9^9 from running for hours. */
-  private static final int MAX_POWER_BITS = 100_000;
+  /** The most bits in a number, which keeps a slip such as 9^9^9 from running for hours. */
+  private static final int MAX_BITS = 100_000;
 
   private Arithmetic() {}
 
@@ -36,6 +36,15 @@ final class Arithmetic {
     BigInteger left = a.getNumerator().multiply(b.getDenominator());
     BigInteger right = b.getNumerator().multiply(a.getDenominator());
     return left.compareTo(right) * a.getDenominator().signum() * b.getDenominator().signum();
+  }
+
+  /** Returns a result, and refuses one so large that the next step might take too long. */
+  static BigFraction bounded(BigFraction number) {
+    if (Math.max(number.getNumerator().bitLength(), number.getDenominator().bitLength())
+        > MAX_BITS) {
+      throw new SfpException("a number in the filter needs more than " + MAX_BITS + " bits");
+    }
+    return number;
   }
 
   static @Nullable BigFraction divide(BigFraction a, BigFraction b) {
@@ -72,8 +81,8 @@ final class Arithmetic {
       return whole.testBit(0) ? base : BigFraction.ONE;
     }
     long bits = Math.max(base.getNumerator().bitLength(), base.getDenominator().bitLength());
-    if (whole.bitLength() >= Integer.SIZE || bits * Math.abs(whole.longValue()) > MAX_POWER_BITS) {
-      throw new SfpException("a power in the filter needs more than " + MAX_POWER_BITS + " bits");
+    if (whole.bitLength() >= Integer.SIZE || bits * Math.abs(whole.longValue()) > MAX_BITS) {
+      throw new SfpException("a power in the filter needs more than " + MAX_BITS + " bits");
     }
     return base.pow(whole.intValue());
   }

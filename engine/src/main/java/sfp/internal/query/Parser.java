@@ -142,7 +142,7 @@ final class Parser {
     Token token = take();
     String text = token.text();
     if (token.kind() == Token.Kind.NUMBER) {
-      return Term.constant(Type.NUMBER, exact(new BigDecimal(text)));
+      return Term.constant(Type.NUMBER, Arithmetic.bounded(exact(new BigDecimal(text))));
     } else if (token.kind() == Token.Kind.TEXT) {
       return Term.constant(Type.TEXT, asInFactors(text.substring(1, text.length() - 1)));
     } else if (token.kind() == Token.Kind.NAME && !KEYWORDS.contains(text)) {

@@ -140,7 +140,14 @@ record Term(Type type, int height, Formula formula) {
           case "%" -> Arithmetic::remainder;
           default -> Arithmetic::power;
         };
-    return numeric(operator, Type.NUMBER, other, operation);
+    return numeric(
+        operator,
+        Type.NUMBER,
+        other,
+        (a, b) -> {
+          Object result = operation.apply(a, b);
+          return result instanceof BigFraction number ? Arithmetic.bounded(number) : null;
+        });
   }
 
   Term element(Token bracket, Term index) {
@@ -185,7 +192,12 @@ record Term(Type type, int height, Formula formula) {
         };
     UnaryOperator<BigFraction> last = name.equals("gcd") ? BigFraction::abs : number -> number;
     return list ->
-        ((List<?>) list).stream().map(BigFraction.class::cast).reduce(step).map(last).orElse(null);
+        ((List<?>) list)
+            .stream()
+                .map(BigFraction.class::cast)
+                .reduce((a, b) -> Arithmetic.bounded(step.apply(a, b)))
+                .map(last)
+                .orElse(null);
   }
 
   /** Fails unless this term, which plays a role at a token, has the type. */

@@ -99,6 +99,16 @@ public record RunDirectory(
         && (Files.isRegularFile(path.resolve(RunLock.NAME)) || !checkpoints(path).isEmpty());
   }
 
+  /**
+   * Returns whether a file, if it were written, would be a run's lock or one of its checkpoints.
+   */
+  public static boolean owns(Path file) throws IOException {
+    // Some file systems ignore case.
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return (name.equals(RunLock.NAME) || CHECKPOINT.matcher(name).matches())
+        && isRun(file.resolveSibling("."));
+  }
+
   static List<Path> list(Path path) throws IOException {
     try (Stream<Path> entries = Files.list(path)) {
       return entries.sorted().toList();

@@ -2,6 +2,7 @@ package sfp.internal.run;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -25,6 +26,7 @@ final class RunLock implements Closeable {
 
   private final Path file;
   private final FileChannel channel;
+  private boolean effective = true;
 
   RunLock(Path directory) throws IOException {
     file = directory.toRealPath().resolve(NAME);
@@ -34,7 +36,7 @@ final class RunLock implements Closeable {
       }
       channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       try {
-        for (int attempt = 1; channel.tryLock() == null; attempt++) {
+        for (int attempt = 1; !acquire(); attempt++) {
           if (attempt == ATTEMPTS) {
             throw inUse(directory);
           }
@@ -48,8 +50,32 @@ final class RunLock implements Closeable {
     }
   }
 
+  /**
+   * Lustre without {@code flock} and NFS without its lock daemon have no locks. The run goes on:
+   * two writers could leave checkpoints that do not add up, which are refused, but no wrong list.
+   */
+  private boolean acquire() throws IOException {
+    try {
+      return channel.tryLock() != null;
+    } catch (ClosedChannelException e) {
+      throw e;
+    } catch (IOException noLocks) {
+      effective = false;
+      return true;
+    }
+  }
+
+  /** Returns whether other processes are really kept out. */
+  boolean isEffective() {
+    return effective;
+  }
+
+  /** The script {@code sfp-slurm} knows a held lock by these words. */
   private static SfpException inUse(Path directory) {
-    return new SfpException(directory + " is in use by another sfp process");
+    return new SfpException(
+        directory
+            + " is in use by another sfp process. If that was on a node that is lost for good, delete "
+            + directory.resolve(NAME));
   }
 
   static boolean isHeld(Path directory) {

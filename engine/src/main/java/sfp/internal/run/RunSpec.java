@@ -1,5 +1,6 @@
 package sfp.internal.run;
 
+import java.nio.file.Path;
 import java.util.List;
 import sfp.Pruning;
 import sfp.internal.pipeline.VertexRange;
@@ -24,7 +25,7 @@ public record RunSpec(boolean storesList, SearchSpec search, String where, List<
     return (storesList ? "classify " : "count ")
         + search.dimension()
         + (search.vertices().equals(VertexRange.ALL) ? "" : " --vertices " + search.vertices())
-        + (where.isEmpty() ? "" : " --where '" + where.replace("'", "'\\''") + "'")
+        + (where.isEmpty() ? "" : " --where " + quoted(where))
         + (by.isEmpty() ? "" : " --by " + String.join(",", by))
         + (search.pruning() == Pruning.FULL ? "" : " --pruning plain");
   }
@@ -32,5 +33,18 @@ public record RunSpec(boolean storesList, SearchSpec search, String where, List<
   /** Returns the arguments that ask for this run. */
   String command() {
     return wholeCommand() + (search.shard().isWhole() ? "" : " --shard " + search.shard());
+  }
+
+  /** Returns the command, for a shell, that goes on with this run in a directory. */
+  String resumption(Path directory) {
+    String name = directory.toString().replaceFirst("^-", "./-");
+    return "sfp "
+        + command()
+        + " --run-dir "
+        + (name.matches("[\\w./:@%+,-]+") ? name : quoted(name));
+  }
+
+  private static String quoted(String word) {
+    return "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -77,6 +77,11 @@ public final class RunWriter implements Closeable {
     return Runtime.getRuntime().availableProcessors();
   }
 
+  /** Returns false if this needs a lock and the file system has none. */
+  public boolean isGuarded() {
+    return lock == null || lock.isEffective();
+  }
+
   public int threads() {
     return control.threads();
   }

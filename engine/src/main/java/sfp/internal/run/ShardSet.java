@@ -163,10 +163,7 @@ public record ShardSet(List<Member> members, List<Path> unstarted, List<String> 
         String torn = member.directory.torn() == null ? "" : " (its last checkpoint is torn)";
         problems.add(
             "%s is unfinished%s; \"%s\" resumes it"
-                .formatted(
-                    member.path(),
-                    torn,
-                    "sfp " + member.state.spec().command() + " --run-dir " + member.path()));
+                .formatted(member.path(), torn, member.state.spec().resumption(member.path())));
       }
     }
     refuse(problems);

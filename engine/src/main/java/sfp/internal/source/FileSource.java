@@ -1,8 +1,10 @@
 package sfp.internal.source;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import sfp.Polytope;
 import sfp.SfpException;
 import sfp.internal.OrderedPool;
@@ -28,6 +30,11 @@ public record FileSource(List<sfp.internal.format.Source> inputs, boolean normal
   @Override
   public void feed(Flow flow) {
     inputs.forEach(new Chunker(flow)::read);
+  }
+
+  /** Returns those inputs that are files. */
+  public List<Path> files() {
+    return inputs.stream().flatMap(input -> Stream.ofNullable(input.file())).toList();
   }
 
   private void add(Verdict record, Ranks ranks, Batch batch) {
@@ -77,7 +84,8 @@ public record FileSource(List<sfp.internal.format.Source> inputs, boolean normal
       chunkSize += entry.size();
       total += entry.size();
       // Chunks start small, so that even a few records are spread over the threads.
-      long share = Math.min(total, OrderedPool.CAPACITY) / (4L * flow.threads());
+      long share =
+          Math.min(total, OrderedPool.CAPACITY) / (4L * OrderedPool.useful(flow.threads()));
       if (chunkSize >= Math.min(MAX_CHUNK, share)) {
         submit(input);
       }

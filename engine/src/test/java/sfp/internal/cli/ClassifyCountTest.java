@@ -115,7 +115,8 @@ class ClassifyCountTest {
   void theBarTellsTheTimeLeftFromItsOwnPace() {
     StringWriter screen = new StringWriter();
     double[] now = {0};
-    try (ProgressBar bar = new ProgressBar(new PrintWriter(screen), 80, "d=9", () -> now[0])) {
+    try (ProgressBar bar =
+        new ProgressBar(new PrintWriter(screen), 80, "d=9", "found", () -> now[0])) {
       bar.update(0.5, 1);
       assertEquals("", screen.toString(), "short runs show no bar");
       now[0] = 1;

@@ -46,7 +46,8 @@ public final class Cli {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     StringWriter err = new StringWriter();
     Streams streams =
-        new Streams(new ByteArrayInputStream(stdin), out, new PrintWriter(err), 0, false);
+        new Streams(
+            new ByteArrayInputStream(stdin), out, new PrintWriter(err), Streams.Terminal.NONE);
     int code = Main.execute(streams, words(args));
     return new Result(code, out.toString(UTF_8), err.toString());
   }

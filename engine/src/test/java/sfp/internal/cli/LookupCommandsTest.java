@@ -106,12 +106,12 @@ class LookupCommandsTest {
   }
 
   @Test
-  void convertLeavesNoFileAfterAFaultAndMayReplaceItsInput() throws IOException {
+  void convertLeavesNoFileAfterAFaultAndKeepsItsInput() throws IOException {
     Path file = directory.resolve("out.gz");
     Cli.pipe(PLANE + "\n[[1],[2]]", "convert", "-", "-o", file).fails(1, "line 2: not smooth Fano");
     assertFalse(Files.exists(file));
     Cli.pipe(PLANE, "convert", "-", "-o", file).ok();
-    Cli.run("convert", file, "--format", "macaulay2", "-o", file).ok();
+    Cli.run("convert", file, "--format", "macaulay2", "-o", file).fails(1, "also the input");
     assertEquals(PLANE + "\n", Cli.run("convert", file).ok());
   }
 }

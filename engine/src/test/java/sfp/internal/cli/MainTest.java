@@ -85,7 +85,8 @@ class MainTest {
       assertEquals(
           code,
           Main.execute(
-              new Streams(twice, out, new PrintWriter(err), 0, false), command.split(" ")));
+              new Streams(twice, out, new PrintWriter(err), Streams.Terminal.NONE),
+              command.split(" ")));
     }
     assertEquals("", err.toString());
   }

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import sfp.internal.cli.Main;
 
 /** What only a real process shows: signals, pipes, locks and limits. */
@@ -81,6 +83,7 @@ class ProcessTest {
     process.toHandle().destroy();
     assertEquals(SIGTERM_STATUS, process.waitFor());
     assertEquals("earlier", Files.readString(file));
+    assertTrue(stderr().startsWith("stopped; " + file + " is as it was. With --run-dir"));
     assertEquals(List.of(file), RunDirectory.list(directory));
   }
 
@@ -95,6 +98,26 @@ class ProcessTest {
     assertTrue(stderr().startsWith("stopped at "));
     assertEquals(2, Runs.checkpoints(directory).size());
     Runs.step("count 8", directory).fails(3);
+  }
+
+  @Test
+  void aBatchSystemsWarningWritesACheckpoint() throws Exception {
+    start("count 9 --run-dir", directory);
+    await(() -> RunDirectory.read(directory).last() != null);
+    new ProcessBuilder("sh", "-c", "kill -USR1 " + process.pid()).start().waitFor();
+    assertTrue(process.waitFor() > 128);
+    assertTrue(stderr().startsWith("stopped at "));
+    assertEquals(2, Runs.checkpoints(directory).size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-o \"$0\" <\"$0\"", "\"$0\" >>\"$0\"", "\"$0\" -o /dev/fd/3 3>>\"$0\""})
+  void aRedirectedInputIsNoOutput(String redirection) throws Exception {
+    Path file = Files.writeString(directory.resolve("list"), "[[1],[-1]]\n");
+    startUnder(List.of("sh", "-c", "exec \"$@\" " + redirection, file.toString()), "identify");
+    assertEquals(1, process.waitFor());
+    assertTrue(stderr().contains("is also the input"));
+    assertEquals("[[1],[-1]]\n", Files.readString(file));
   }
 
   @Test
