@@ -85,6 +85,7 @@
           <version>3.6.0</version>
           <configuration>
             <configLocation>.ci/checkstyle.xml</configLocation>
+            <propertyExpansion>importControl=${maven.multiModuleProjectDirectory}/.ci/import-control.xml</propertyExpansion>
             <sourceDirectories>
               <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
             </sourceDirectories>

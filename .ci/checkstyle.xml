@@ -1,7 +1,7 @@
 <?xml version="1.0"?>
 <!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN"
     "https://checkstyle.org/dtds/configuration_1_3.dtd">
-<!-- Layout is the formatter's job; these rules cover names, imports and common slips. -->
+<!-- Layout is the formatter's job; these rules cover names, imports, layers and common slips. -->
 <module name="Checker">
   <module name="FileLength">
     <property name="max" value="600"/>
@@ -13,6 +13,10 @@
     <module name="EmptyStatement"/>
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
+    <module name="ImportControl">
+      <property name="file" value="${importControl}"/>
+      <property name="path" value=".*[\\/]engine[\\/]src[\\/]main[\\/].*"/>
+    </module>
     <module name="InnerAssignment"/>
     <module name="LocalVariableName"/>
     <module name="MemberName"/>

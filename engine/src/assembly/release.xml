@@ -25,6 +25,7 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
+        <include>CITATION.cff</include>
         <include>README.md</include>
         <include>scripts/jit.options</include>
         <include>docs/**</include>

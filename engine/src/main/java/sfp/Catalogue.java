@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import sfp.internal.format.Entry;
 import sfp.internal.index.Landmarks;
+import sfp.internal.lattice.Defect;
 import sfp.internal.lattice.Points;
 import sfp.internal.lattice.SmoothFano;
 import sfp.internal.lookup.Identifier;
@@ -82,7 +83,16 @@ public final class Catalogue {
    * @throws SfpException if the polytope is not smooth Fano
    */
   public static Polytope dual(Polytope polytope) {
-    return SmoothFano.of(polytope).dual();
+    return checked(polytope).dual();
+  }
+
+  /** Checks a user's polytope, and keeps the internal class of the refusal to itself. */
+  static SmoothFano checked(Polytope polytope) {
+    try {
+      return SmoothFano.of(polytope);
+    } catch (Defect defect) {
+      throw new SfpException(String.valueOf(defect.getMessage()));
+    }
   }
 
   private static BigInteger[][] widen(Polytope polytope) {

@@ -21,7 +21,6 @@ import sfp.internal.invariant.Symmetry;
 import sfp.internal.invariant.TangentBundle;
 import sfp.internal.invariant.TwoFano;
 import sfp.internal.invariant.Variety;
-import sfp.internal.lattice.SmoothFano;
 import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.lookup.Lookup;
 import sfp.internal.query.Column;
@@ -50,7 +49,7 @@ public final class Invariants {
    * @throws SfpException if it is not smooth Fano, or its dimension is above 12
    */
   public static Invariants of(Polytope polytope) {
-    return new Invariants(new CatalogueEntry(SmoothFano.of(polytope).polytope()));
+    return new Invariants(new CatalogueEntry(Catalogue.checked(polytope).polytope()));
   }
 
   /**

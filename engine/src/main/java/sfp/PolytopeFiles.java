@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import sfp.internal.lattice.Defect;
 import sfp.internal.pipeline.Control;
 import sfp.internal.pipeline.Item;
 import sfp.internal.pipeline.Pipeline;
@@ -31,6 +32,10 @@ public final class PolytopeFiles {
       Iterable<Polytope> polytopes, Format format, boolean dual, OutputStream out)
       throws IOException {
     Source source = flow -> polytopes.forEach(polytope -> flow.pass(Item.of(polytope, 0)));
-    new Pipeline(source, Control.standard()).write(Layout.of(format, dual).writer(out));
+    try {
+      new Pipeline(source, Control.standard()).write(Layout.of(format, dual).writer(out));
+    } catch (Defect defect) {
+      throw new SfpException(String.valueOf(defect.getMessage()));
+    }
   }
 }

@@ -3,11 +3,16 @@ package sfp.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The commands against the Graded Ring Database's lists and the table in Øbro's paper. */
 class PublishedListsTest {
@@ -32,16 +37,15 @@ class PublishedListsTest {
     return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(list));
   }
 
+  /** The later columns take too long here; {@code scripts/check-table} has them. */
+  static Stream<String[]> publishedColumns() throws IOException {
+    return Files.readAllLines(Path.of("src/test/resources/published-table.csv")).stream()
+        .filter(line -> line.matches("[1-7],.*"))
+        .map(line -> line.split(","));
+  }
+
   @ParameterizedTest
-  @CsvSource({
-    "1, 1",
-    "2, 1 2 1 1",
-    "3, 1 4 7 4 2",
-    "4, 1 9 28 47 27 10 1 1",
-    "5, 1 15 91 268 312 137 35 5 2",
-    "6, 1 26 257 1318 2807 2204 771 186 39 11 1 1",
-    "7, 1 40 643 5347 19516 26312 14758 4362 1013 214 43 5 2"
-  })
+  @MethodSource("publishedColumns")
   void theTableCellByCell(int dimension, String column) {
     StringBuilder expected = new StringBuilder("dimension,n_vertices,count\n");
     int vertices = dimension;
