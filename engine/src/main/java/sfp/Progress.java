@@ -3,7 +3,7 @@ package sfp;
 import java.util.OptionalDouble;
 
 /**
- * How far a long call has come. A listener gets one about ten times a second and one at the end, on
+ * How far a long call has come. A listener gets one up to ten times a second and one at the end, on
  * the calling thread.
  *
  * @param examined how many polytopes the source has given so far

@@ -11,6 +11,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +30,18 @@ class CatalogueTest {
     assertEquals(new PolytopeId(dimension, 1), PolytopeId.ofGrdb(firstId));
     assertEquals(OptionalLong.of(firstId), PolytopeId.parse(dimension + ":1").grdbId());
     assertEquals(Samples.first(dimension, 1).get(0), Catalogue.get(PolytopeId.parse("" + firstId)));
+  }
+
+  @Test
+  void idsAndFractionsAreOrderedByValue() {
+    List<PolytopeId> ids =
+        Stream.of("1:1", "5", "3:2", "3:10", "4:1").map(PolytopeId::parse).toList();
+    assertEquals(ids, List.copyOf(new TreeSet<>(Set.copyOf(ids))));
+    List<Fraction> fractions =
+        LongStream.of(-2, -3, 10, 3, 1)
+            .mapToObj(q -> new Fraction(BigInteger.ONE, BigInteger.valueOf(q)))
+            .toList();
+    assertEquals(fractions, List.copyOf(new TreeSet<>(Set.copyOf(fractions))));
   }
 
   @Test
