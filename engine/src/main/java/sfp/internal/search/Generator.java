@@ -142,6 +142,7 @@ final class Generator {
     return Long.bitCount(backward & lanes) + unknownFloor * Long.bitCount(unknown & lanes);
   }
 
+  /** Returns the least coordinate in a lane: 1 if backward, the floor if unknown, else 0. */
   private int floor(int lane) {
     return ((int) (backward >>> lane) & 1) + unknownFloor * ((int) (unknown >>> lane) & 1);
   }

@@ -114,6 +114,7 @@ final class Inheritance {
     long openLo = Lanes.onesLo(prefix.openRidges());
     long leastHi = Lanes.atLeastZero(sumHi + lowHi);
     long leastLo = Lanes.atLeastZero(prefix.sumLo() + lowLo);
+    // On open ridges, least = max(least, ν − 1) and high = min(high, −1); times 0xff masks a lane.
     leastHi += Lanes.atLeastZero(sumHi - openHi - leastHi) & (openHi * 0xff);
     leastLo += Lanes.atLeastZero(prefix.sumLo() - openLo - leastLo) & (openLo * 0xff);
     lowHi = leastHi - sumHi;
@@ -142,6 +143,7 @@ final class Inheritance {
     for (; at < to && parentHi[at] < nextDepth; at++) {
       long hi = parentHi[at];
       long lo = parentLo[at];
+      // Each lane keeps its top bit where it is within both bounds; all eight bits count as 1.
       long inside = (hi + overLowHi) & (lo + overLowLo) & (underHighHi - hi) & (underHighLo - lo);
       childHi[kept] = hi;
       childLo[kept] = lo;
@@ -166,6 +168,7 @@ final class Inheritance {
       long fails = ~((pointHi + BIAS - beyondHi) & (pointLo + BIAS - beyondLo)) & BIAS;
       hi[kept] = pointHi;
       lo[kept] = pointLo;
+      // Adds 1 unless both sets have a lane: x | −x is negative exactly if x is not 0.
       kept += (int) (~((crosses | -crosses) & (fails | -fails)) >>> 63);
     }
     points.size = kept;

@@ -52,6 +52,7 @@ final class Lanes {
 
   /** Returns the same lanes as a mask in which bit i stands for coordinate i. */
   static int toAxes(long lanes) {
+    // The product gathers the low bit of each byte in the top byte, in reverse order.
     return (int) ((onesHi(lanes) * GATHER) >>> 57 | ((onesLo(lanes) * GATHER) >>> 56) << 7);
   }
 
@@ -90,6 +91,7 @@ final class Lanes {
   }
 
   static int get(long hi, long lo, int lane) {
+    // Picks lo if the lane's word is 1, and hi if it is 0.
     return get(hi ^ ((hi ^ lo) & -word(lane)), lane);
   }
 
@@ -118,6 +120,7 @@ final class Lanes {
     return positive(hi + BIAS - previousHi(hi), lo + BIAS - previousLo(hi, lo));
   }
 
+  /** Returns {@code hi}, biased, with the lane before it in each lane; 0 precedes the depth. */
   private static long previousHi(long hi) {
     return ((hi + BIAS) >>> 8) | Long.MIN_VALUE;
   }
@@ -130,6 +133,7 @@ final class Lanes {
   static long atLeastZero(long word) {
     long biased = word + BIAS;
     long kept = biased & BIAS;
+    // A top bit less its own low bit is 0x7f: the mask of each lane that was not negative.
     return biased & (kept - (kept >>> 7));
   }
 
@@ -145,6 +149,7 @@ final class Lanes {
 
   /** Returns a bound on |c| under which a tame point plus c times this step cannot overflow. */
   static int reach(long hi, long lo) {
+    // Whether every lane lies within −8..7.
     boolean small = (((hi + 8 * ONES) | (lo + 8 * ONES)) & 0xf0f0f0f0f0f0f0f0L) == 0;
     return small ? USUAL_REACH : exactReach(hi, lo);
   }

@@ -192,6 +192,7 @@ final class Minimality {
     for (int axis = 0; axis < prefix.dimension; axis++) {
       int at = k * STRIDE + axis;
       runValues[at] = Lanes.get(prefix.hi[k], prefix.lo[k], Lanes.ofAxis(axis)) * Lanes.ONES;
+      // The distance to the next start of a run; then all ones if an older run starts here.
       runLengths[at] = 1 + Integer.numberOfTrailingZeros(newStarts >> (axis + 1));
       runStartsCell[at] = -((oldStarts >> axis) & 1);
     }

@@ -41,6 +41,7 @@ final class Reserve {
         smaller |= Long.lowestOneBit(rest);
       }
     }
+    // Copies each axis's verdict to the next one if that is tied to it.
     for (int axis = 1; axis < prefix.dimension && smaller != 0; axis++) {
       smaller |= (((smaller >>> Lanes.ofAxis(axis - 1)) & 1) << Lanes.ofAxis(axis)) & tied;
     }

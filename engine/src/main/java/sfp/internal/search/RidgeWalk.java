@@ -67,6 +67,7 @@ final class RidgeWalk {
       frames[frame + 1] = ridges & (ridges - 1);
       // Pops the frame if this is its last ridge.
       top -= FRAME & ((Long.bitCount(ridges) - 2) >> 31);
+      // The lane's byte in the frame's last two words.
       int column = (int) (frames[frame + 2 + Lanes.word(lane)] >>> (lane & 56)) & 0xff;
       if (tableaux.find(tableaux.verticesAfter(facet, column, lane)) != Tableaux.ABSENT) {
         continue;
@@ -115,6 +116,7 @@ final class RidgeWalk {
     long acrossLo = 0;
     for (int column = 0; column < columns; column++) {
       long ridges = negative[column] & ~beaten[depths[column]];
+      // A fault: another vertex as high has taken the ridge, or this one is below −1 there.
       faults |=
           ridges
               & (taken | Lanes.below(tableaux.hi(facet, column), tableaux.lo(facet, column), -1));

@@ -161,6 +161,7 @@ final class Tableaux {
       wild |= (hi + (BIAS >>> 1)) | (lo + (BIAS >>> 1));
       beneath &= (hi + lift) & (lo + lift);
     }
+    // Whether every factor, and every lane of the step, lies within −8..7.
     boolean usual = factors >>> 4 == 0 && Lanes.reach(stepHi, stepLo) >= Lanes.USUAL_REACH;
     if (!usual && !isWithinReach(facet, lane, Lanes.exactReach(stepHi, stepLo))) {
       return OVERFLOW;
