@@ -108,6 +108,7 @@ final class Audit {
 
   /** Confirms that each sibling from an index on was passed on or breaks a bound. */
   void inherited(Candidates siblings, int from, boolean roomForOne, Candidates child) {
+    vertices = prefix.toPolytope().vertices();
     int[] closerDepths = new int[dimension];
     Arrays.setAll(closerDepths, i -> closerDepth(closer(vertices, i)));
     int[] sum = unpack(prefix.sumHi(), prefix.sumLo());

@@ -4,8 +4,14 @@ import java.util.Set;
 
 /** Applies the pruning rules to the current node, and makes its list of candidates. */
 final class Expander {
-  /** From this allowance on, a deep node is tested for minimality and against its neighbours. */
-  private static final int LARGE_ALLOWANCE = 4;
+  /**
+   * From this allowance on, a deep node is tested for minimality and against its neighbours. Below
+   * it the allowance is within the horizon, so all later vertices are inherited.
+   */
+  private static final int LARGE_ALLOWANCE = Prefix.LEAST_HORIZON + 1;
+
+  /** A small node tries fewer candidates than this sooner than it makes facets to test them. */
+  private static final int SHORT_LIST = 4;
 
   /** From this many candidates on, a deep node is tested for minimality before they are. */
   private static final int LONG_LIST = 16;
@@ -26,6 +32,9 @@ final class Expander {
   private final boolean usesCompletion;
   private final boolean usesRemainder;
   private final boolean usesReserve;
+
+  /** Whether the node last entered is deep and has no large allowance; it has no facets yet. */
+  private boolean isSmall;
 
   Expander(Prefix prefix, Meter meter, Set<Rule> rules) {
     this.prefix = prefix;
@@ -61,18 +70,9 @@ final class Expander {
     if (depth == 0 && !isMinimal()) {
       return false;
     }
-    facets.start();
-    limitAllowance(depth);
-    if (depth == 0 || prefix.allowance() >= LARGE_ALLOWANCE) {
-      if (!isMinimal()) {
-        return false;
-      }
-      if (usesReserve && reserve.setAside()) {
-        limitAllowance(depth);
-      }
-    }
-    if (facets.contradictsNode()) {
-      meter.count(Counter.CONTRADICTION, 1);
+    limitByFirstFacet(depth);
+    isSmall = depth > 0 && prefix.allowance() < LARGE_ALLOWANCE;
+    if (!isSmall && !passesAtOtherFacets(depth)) {
       return false;
     }
     boolean alive = prefix.allowance() >= depth || prefix.isComplete();
@@ -80,10 +80,29 @@ final class Expander {
     return alive;
   }
 
-  private void limitAllowance(int depth) {
+  private boolean passesAtOtherFacets(int depth) {
+    facets.start();
+    limitByKnownFacets(depth);
+    if (depth == 0 || prefix.allowance() >= LARGE_ALLOWANCE) {
+      if (!isMinimal()) {
+        return false;
+      }
+      if (usesReserve && reserve.setAside()) {
+        limitByFirstFacet(depth);
+        limitByKnownFacets(depth);
+      }
+    }
+    meter.count(Counter.CONTRADICTION, facets.contradictsNode() ? 1 : 0);
+    return !facets.contradictsNode();
+  }
+
+  private void limitByFirstFacet(int depth) {
     if (usesCompletion) {
       prefix.limitAllowance(completion.greatestSpend(depth));
     }
+  }
+
+  private void limitByKnownFacets(int depth) {
     if (usesRemainder && prefix.allowance() >= depth) {
       prefix.limitAllowance(remainder.greatestSpend(depth));
     }
@@ -95,13 +114,20 @@ final class Expander {
    * @param roomForOne whether the limit on vertices admits only one more
    */
   void inherit(Candidates siblings, int from, boolean roomForOne, Candidates out) {
-    out.size = 0;
+    inheritWithinBounds(siblings, from, roomForOne, out);
+    if (isSmall) {
+      if (out.size < SHORT_LIST) {
+        return;
+      }
+      int allowance = prefix.allowance();
+      facets.start();
+      limitByKnownFacets(prefix.newestDepth());
+      if (prefix.allowance() < allowance) {
+        inheritWithinBounds(siblings, from, roomForOne, out);
+      }
+    }
     if (prefix.allowance() < prefix.newestDepth()) {
       return;
-    }
-    inheritance.filter(siblings, from, roomForOne, out);
-    if (meter.audit != null) {
-      meter.audit.inherited(siblings, from, roomForOne, out);
     }
     if (out.size >= LONG_LIST && !isMinimal()) {
       out.size = 0;
@@ -114,6 +140,17 @@ final class Expander {
     dropAllIfContradicted(out);
   }
 
+  private void inheritWithinBounds(
+      Candidates siblings, int from, boolean roomForOne, Candidates out) {
+    out.size = 0;
+    if (prefix.allowance() >= prefix.newestDepth()) {
+      inheritance.filter(siblings, from, roomForOne, out);
+      if (meter.audit != null) {
+        meter.audit.inherited(siblings, from, roomForOne, out);
+      }
+    }
+  }
+
   /**
    * Lists the deep candidates of a node whose points all have depth 0.
    *
@@ -122,7 +159,8 @@ final class Expander {
   void listDeep(long leastHi, Candidates out) {
     out.size = 0;
     facets.start();
-    limitAllowance(1);
+    limitByFirstFacet(1);
+    limitByKnownFacets(1);
     if (prefix.allowance() < 1 || !levelFacets.learnAll()) {
       return;
     }

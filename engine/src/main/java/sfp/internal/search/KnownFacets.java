@@ -137,7 +137,9 @@ final class KnownFacets {
           tableaux.vertices(facet), tableaux.verticesAfter(facet, column, lane), next >= 0);
     }
     if (next >= 0) {
-      words = LongArrays.grow(words, (next + 1) * STRIDE);
+      if ((next + 1) * STRIDE > words.length) {
+        words = LongArrays.grow(words, (next + 1) * STRIDE);
+      }
       describe(next);
     }
     contradiction |= next == Tableaux.CONTRADICTION;
@@ -149,11 +151,14 @@ final class KnownFacets {
     long known = 0;
     long once = 0;
     long twice = 0;
-    for (int column = 0; column < tableaux.columns(); column++) {
-      long hi = tableaux.hi(facet, column);
+    long[] columns = tableaux.words();
+    int first = tableaux.firstColumn(facet);
+    for (int column = first; column < first + 2 * tableaux.columns(); column += 2) {
+      long hi = columns[column];
+      long lo = columns[column + 1];
       // Each shift gives all ones where its comparison holds: it is a point; it has depth 0.
-      long isPoint = (prefix.dimension - 1L - tableaux.vertexOfColumn(facet, column)) >> 63;
-      long negative = Lanes.negative(hi, tableaux.lo(facet, column)) & isPoint;
+      long isPoint = (prefix.dimension - 1L - (lo & 0xff)) >> 63;
+      long negative = Lanes.negative(hi, lo) & isPoint;
       known |= negative & ((Lanes.depth(hi) - 1) >> 31);
       twice |= once & negative;
       once |= negative;

@@ -10,7 +10,7 @@ import sfp.Polytope;
  */
 final class Prefix {
   /** Candidates down to this depth are always inherited, as they are few. */
-  private static final int LEAST_HORIZON = 3;
+  static final int LEAST_HORIZON = 3;
 
   final int dimension;
 

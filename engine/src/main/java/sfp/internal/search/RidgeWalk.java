@@ -72,6 +72,9 @@ final class RidgeWalk {
       if (tableaux.find(tableaux.verticesAfter(facet, column, lane)) != Tableaux.ABSENT) {
         continue;
       }
+      if (Lanes.get(tableaux.hi(facet, column), tableaux.lo(facet, column), lane) != -1) {
+        return Verdict.NOT_SMOOTH_FANO;
+      }
       int next = tableaux.pivot(facet, column, lane);
       if (next < 0) {
         return next == Tableaux.OVERFLOW ? Verdict.OVERFLOW : Verdict.NOT_SMOOTH_FANO;
@@ -93,11 +96,13 @@ final class RidgeWalk {
     }
     meter.work += Meter.FACET;
     int columns = tableaux.columns();
+    long[] words = tableaux.words();
+    int first = tableaux.firstColumn(facet);
     long present = 0;
     for (int column = 0; column < columns; column++) {
-      long hi = tableaux.hi(facet, column);
+      long hi = words[first + 2 * column];
       int depth = Lanes.depth(hi) & 63;
-      long below = Lanes.negative(hi, tableaux.lo(facet, column)) & lanes;
+      long below = Lanes.negative(hi, words[first + 2 * column + 1]) & lanes;
       depths[column] = depth;
       negative[column] = below;
       byDepth[depth] |= below;
@@ -116,10 +121,8 @@ final class RidgeWalk {
     long acrossLo = 0;
     for (int column = 0; column < columns; column++) {
       long ridges = negative[column] & ~beaten[depths[column]];
-      // A fault: another vertex as high has taken the ridge, or this one is below −1 there.
-      faults |=
-          ridges
-              & (taken | Lanes.below(tableaux.hi(facet, column), tableaux.lo(facet, column), -1));
+      // A fault: another vertex as high has taken the ridge. The pivot sees one below −1.
+      faults |= ridges & taken;
       taken |= ridges;
       acrossHi += column * Lanes.onesHi(ridges);
       acrossLo += column * Lanes.onesLo(ridges);

@@ -80,6 +80,16 @@ final class Tableaux {
     return words[facet * stride + HEADER + 2 * column + 1] & ~0xffL;
   }
 
+  /** Returns the array in which {@link #firstColumn} points, until the next pivot. */
+  long[] words() {
+    return words;
+  }
+
+  /** Returns where a facet's columns start: each is {@code hi}, then {@code lo} plus its vertex. */
+  int firstColumn(int facet) {
+    return facet * stride + HEADER;
+  }
+
   int vertexOfColumn(int facet, int column) {
     return (int) words[facet * stride + HEADER + 2 * column + 1] & 0xff;
   }
@@ -142,34 +152,32 @@ final class Tableaux {
     long stepLo = stepLo(facet, column, lane);
     int word = Lanes.word(lane);
     int entering = HEADER + 2 * column;
+    // The entering column stays as it is, which it does if it seems to be 0 in the lane.
+    long unit = 1L << (lane & 56);
+    w[from + entering + word] += unit;
     int factors = 0;
-    int depths = 0;
     long wild = 0;
     long beneath = BIAS;
     for (int at = HEADER; at < stride; at += 2) {
-      // The mask is 0 for the entering column, which stays as it is, and all ones for the others.
-      int factor = Lanes.get(w[from + at + word], lane) & (-(at ^ entering) >> 31);
+      int factor = Lanes.get(w[from + at + word], lane);
       long hi = w[from + at] + factor * stepHi;
       long lo = w[from + at + 1] + factor * stepLo;
       w[to + at] = hi;
       w[to + at + 1] = lo;
+      // Lanes.isBeneath and isTame for all columns at once. The lift is max(1, depth) in each lane,
+      // and too little for the depth's own lane if that is negative.
       int depth = Lanes.depth(hi);
-      // Lanes.isBeneath and isTame for all columns at once; the lift is max(1, depth) in each lane.
       long lift = (depth - ((depth - 1) >> 31)) * ONES + BIAS;
       factors |= factor + Lanes.USUAL_REACH;
-      depths |= depth;
       wild |= (hi + (BIAS >>> 1)) | (lo + (BIAS >>> 1));
       beneath &= (hi + lift) & (lo + lift);
     }
+    w[from + entering + word] -= unit;
+    w[to + entering + word] -= unit;
     // Whether every factor, and every lane of the step, lies within −8..7.
     boolean usual = factors >>> 4 == 0 && Lanes.reach(stepHi, stepLo) >= Lanes.USUAL_REACH;
-    if (!usual && !isWithinReach(facet, lane, Lanes.exactReach(stepHi, stepLo))) {
-      return OVERFLOW;
-    }
-    if (depths < 0) {
-      return CONTRADICTION;
-    }
-    if ((wild & BIAS) != 0) {
+    if ((wild & BIAS) != 0
+        || (!usual && !isWithinReach(facet, lane, Lanes.exactReach(stepHi, stepLo)))) {
       return OVERFLOW;
     }
     if (beneath != BIAS) {
