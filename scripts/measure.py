@@ -97,6 +97,11 @@ def race(commands: list[str], runs: int, output: Path | None) -> None:
     print("median s  speed  command")
     for command, median in zip(commands, medians):
         print(f"{median:8.2f} {medians[0] / median:6.2f}  {command}")
+    # Noise only ever adds time, so on a shared machine the least is the best guide.
+    least = [min(cpu for _, cpu in taken) for taken in times]
+    for command, cpu in zip(commands, least):
+        speed = least[0] / max(cpu, 1e-3)
+        print(f"least CPU {cpu:8.2f} s, speed {speed:5.2f}: {command}", file=sys.stderr)
     if output:
         results = [
             {
