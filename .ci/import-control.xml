@@ -10,12 +10,13 @@
   <!-- Floor 4: the entry points use all below. -->
   <allow pkg="sfp\.internal(?!\.cli|\.ledger).*" regex="true" local-only="true"/>
 
-  <!-- The values use no internals, except that an ID checks its rank against the index. -->
-  <file name="PolytopeId">
+  <!-- The values use no internals, except that an ID checks its rank and reads names. -->
+  <file name="PolytopeId|IdRange" regex="true">
     <allow pkg="sfp\.internal\.(index|names)" regex="true"/>
+    <allow class="sfp.internal.lookup.NameLookup"/>
     <disallow pkg="sfp.internal"/>
   </file>
-  <file name="Estimate|Format|Fraction|IdRange|Identification|InputFormat|Polytope|PrimitiveRelation|Progress|Pruning|SfpException|Shard|Stability|Verification" regex="true">
+  <file name="Estimate|Format|Fraction|Identification|InputFormat|Polytope|PrimitiveRelation|Progress|Pruning|SfpException|Shard|Stability|Verification" regex="true">
     <disallow pkg="sfp.internal"/>
   </file>
 
@@ -96,7 +97,7 @@
       <allow pkg="sfp.internal.lattice"/>
     </subpackage>
     <subpackage name="closure">
-      <allow pkg="sfp\.internal\.(closure|lattice)" regex="true"/>
+      <allow pkg="sfp\.internal\.(closure|lattice|output)" regex="true"/>
     </subpackage>
   </subpackage>
 </import-control>

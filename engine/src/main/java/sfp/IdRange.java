@@ -1,12 +1,10 @@
 package sfp;
 
-import java.util.regex.Pattern;
+import java.util.Arrays;
+import sfp.internal.names.Names;
 
 /** The polytopes from {@code first} to {@code last}, both included. It may span dimensions. */
 public record IdRange(PolytopeId first, PolytopeId last) {
-  private static final Pattern SYNTAX =
-      Pattern.compile(PolytopeId.SYNTAX + "(?:\\.\\." + PolytopeId.SYNTAX + ")?");
-
   /**
    * Checks the order.
    *
@@ -21,26 +19,29 @@ public record IdRange(PolytopeId first, PolytopeId last) {
   }
 
   /**
-   * Returns whether a word has the form that {@link #parse} reads, be the polytopes real or not.
+   * Returns whether a word has the form that {@link #parse} reads, be the polytopes real or not. A
+   * slip in a name still has that form.
    */
   public static boolean isWellFormed(String word) {
-    return SYNTAX.matcher(word).matches();
+    return Arrays.stream(ends(word))
+        .allMatch(end -> end.matches(PolytopeId.SYNTAX) || Names.resembles(end));
+  }
+
+  private static String[] ends(String text) {
+    return text.split("\\.\\.", 2);
   }
 
   /**
-   * Reads {@code 8636}, {@code 7:1}, {@code 6..23}, {@code 7:1..9} or {@code 7:1..7:9}.
+   * Reads {@code 8636}, {@code 7:1}, {@code 6..23}, {@code 7:1..9} or {@code 7:1..7:9}. Either end
+   * may be a name, as in {@link PolytopeId#parse}.
    *
    * @throws SfpException if it is none of these, or names a polytope that does not exist
    */
   public static IdRange parse(String text) {
-    if (!isWellFormed(text.strip())) {
-      throw new SfpException(
-          "'" + text + "' is no GRDB ID (8636), rank (7:1) or range (6..23, 7:1..100)");
-    }
-    String[] ends = text.strip().split("\\.\\.", -1);
+    String[] ends = ends(text.strip());
     String end = ends[ends.length - 1];
     PolytopeId first = PolytopeId.parse(ends[0]);
-    boolean bareRank = ends[0].contains(":") && !end.contains(":");
+    boolean bareRank = ends[0].matches("[0-9]+:[0-9]+") && end.matches("[0-9]+");
     return new IdRange(first, PolytopeId.parse(bareRank ? first.dimension() + ":" + end : end));
   }
 

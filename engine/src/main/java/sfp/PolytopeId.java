@@ -2,6 +2,8 @@ package sfp;
 
 import java.util.OptionalLong;
 import sfp.internal.index.Landmarks;
+import sfp.internal.lookup.NameLookup;
+import sfp.internal.names.Names.Named;
 
 /**
  * The name of a smooth Fano polytope: its place in the list of its dimension. IDs are ordered by
@@ -11,7 +13,7 @@ import sfp.internal.index.Landmarks;
  * @param rank from 1
  */
 public record PolytopeId(int dimension, long rank) implements Comparable<PolytopeId> {
-  /** The regular expression of what {@link #parse} takes. */
+  /** The regular expression of a GRDB ID or a rank. */
   static final String SYNTAX = "(?:[0-9]{1,9}:)?[0-9]{1,18}";
 
   /** The Graded Ring Database numbers the lists of these dimensions one after another, from 1. */
@@ -52,13 +54,16 @@ public record PolytopeId(int dimension, long rank) implements Comparable<Polytop
   }
 
   /**
-   * Reads a GRDB ID such as {@code 8636}, or a dimension and a rank such as {@code 7:1}.
+   * Reads a GRDB ID such as {@code 8636}, a dimension and a rank such as {@code 7:1}, or a name in
+   * any letter case, such as {@code P1xP2}, {@code 2-36}, {@code batyrev:D17}, {@code
+   * macaulay2:4:100} or {@code F.4D.0012}.
    *
    * @throws SfpException if the text names no polytope
    */
   public static PolytopeId parse(String text) {
     if (!text.strip().matches(SYNTAX)) {
-      throw new SfpException("'" + text + "' is no GRDB ID (8636) or rank (7:1)");
+      Named named = NameLookup.find(text);
+      return new PolytopeId(named.dimension(), named.rank());
     }
     String[] numbers = text.strip().split(":", -1);
     return numbers.length == 1

@@ -14,7 +14,6 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import sfp.IdRange;
 import sfp.Invariants;
 import sfp.Layout;
 import sfp.PolytopeInput;
@@ -27,6 +26,7 @@ import sfp.SfpException;
     description = "Show every invariant of a polytope.",
     footer = {
       "  sfp describe 7               by GRDB ID",
+      "  sfp describe P1xdP6          by name; also 2-36, batyrev:D17, F.4D.0012",
       "  sfp describe 9:1000 --json   by dimension and rank, for a program",
       "  sfp describe mine.txt        each polytope in a file, in any basis"
     })
@@ -43,7 +43,8 @@ final class DescribeCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "ID|D:RANK|FILE",
-      description = "GRDB IDs, ranks, ranges A..B of either, or files in any format; - is stdin.")
+      description =
+          "GRDB IDs, ranks, names, ranges A..B of them, or files in any format; - is stdin.")
   private List<String> subjects = new ArrayList<>();
 
   @Option(names = "--json", description = "Write one JSON object a line.")
@@ -99,9 +100,8 @@ final class DescribeCommand extends Subcommand {
 
   /** Returns what IDs with commas between them name, or else the polytopes of a file. */
   private Query query(String subject, Streams streams) {
-    List<String> words = List.of(subject.split(",", -1));
-    if (words.stream().allMatch(IdRange::isWellFormed)) {
-      return Query.of(GetCommand.ranges(words));
+    if (GetCommand.isIds(subject)) {
+      return Query.of(GetCommand.ranges(List.of(subject.split(",", -1))));
     }
     PolytopeInput file = input.open(List.of(Path.of(subject)), streams, fromDual, "--from-dual");
     return Query.of(normalForm ? file.inNormalForm() : file);

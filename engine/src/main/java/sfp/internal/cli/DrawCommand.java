@@ -31,7 +31,7 @@ final class DrawCommand extends Subcommand {
       paramLabel = "ID",
       split = ",",
       hideParamSyntax = true,
-      description = "A GRDB ID from 1 to 23, D:RANK, or a range A..B of either.")
+      description = "A GRDB ID from 1 to 23, D:RANK, a name, or a range A..B of them.")
   private List<String> words = new ArrayList<>();
 
   @Option(names = "--dual", description = "Draw the dual polytopes.")

@@ -1,7 +1,9 @@
 package sfp.internal.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,10 +14,11 @@ import sfp.Query;
 /** {@code sfp get}. */
 @Command(
     name = "get",
-    description = "Print polytopes by Graded Ring Database (GRDB) ID or by rank.",
+    description = "Print polytopes by Graded Ring Database (GRDB) ID, rank or name.",
     footer = {
       "  sfp get 8636                 GRDB IDs cover dimensions 2 to 8",
       "  sfp get 9:1000000            dimension 9, rank 1,000,000",
+      "  sfp get P1xP2 2-36 D17       by name; also F.4D.0012, macaulay2:4:100",
       "  sfp get 6..23 --format palp  the 18 threefolds",
       "  sfp get 7:1..100 --dual      the duals of the first 100 of dimension 7"
     })
@@ -25,7 +28,7 @@ final class GetCommand extends Subcommand {
       paramLabel = "ID",
       split = ",",
       hideParamSyntax = true,
-      description = "A GRDB ID, D:RANK (D up to 9, RANK from 1), or a range A..B of either.")
+      description = "A GRDB ID, D:RANK (D up to 9, RANK from 1), a name, or a range A..B of them.")
   private List<String> ids = new ArrayList<>();
 
   @Mixin private final ListOptions list = new ListOptions();
@@ -37,6 +40,12 @@ final class GetCommand extends Subcommand {
     output.copy(
         streams, threads, list.where.apply(Query.of(ranges(ids))), list.layout(streams, output));
     return SUCCESS;
+  }
+
+  /** Returns whether a word is IDs or names with commas between. A file goes before a name. */
+  static boolean isIds(String word) {
+    return Arrays.stream(word.split(",", -1)).allMatch(IdRange::isWellFormed)
+        && (word.matches("(?:(?:[0-9]+:)?[0-9]+(?:,|\\.\\.|$))+") || !new File(word).isFile());
   }
 
   /** Reads IDs and ranges, and takes one that does not exist as bad usage. */

@@ -3,13 +3,16 @@ package sfp.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sfp.Identification;
+import sfp.Invariants;
 import sfp.Polytope;
 import sfp.PolytopeId;
 import sfp.PolytopeInput;
@@ -25,6 +28,7 @@ import sfp.SfpException;
     footer = {
       "  echo '[[1,0],[0,1],[-1,-1]]' | sfp identify",
       "  sfp identify mine.palp more.txt.gz",
+      "  sfp identify --columns grdb_id,name,batyrev mine.txt",
       "  sfp identify --dual moment-polytopes.txt"
     })
 final class IdentifyCommand extends Subcommand {
@@ -38,6 +42,14 @@ final class IdentifyCommand extends Subcommand {
   @Option(names = "--dual", description = "The input lists the dual (moment) polytopes.")
   private boolean dual;
 
+  @Option(
+      names = "--columns",
+      paramLabel = "A,B,...",
+      completionCandidates = ColumnNames.class,
+      description =
+          "Print these columns of the normal form, or 'all', between record and problem: ${COMPLETION-CANDIDATES}.")
+  private List<String> columns = new ArrayList<>();
+
   @Mixin private final InputOptions input = new InputOptions();
   @Mixin private final OutputOption output = new OutputOption();
   @Mixin private final ThreadsOption threads = new ThreadsOption();
@@ -48,12 +60,15 @@ final class IdentifyCommand extends Subcommand {
 
   @Override
   int run(Streams streams) throws IOException {
+    List<String> names = ColumnNames.parse(columns);
     PolytopeInput list = input.open(files, streams, dual, "--dual").withThreads(threads.count());
     output.write(
         streams,
         threads.count(),
         out -> {
-          list.identify(found -> OutputOption.print(out, row(found)), this::note);
+          list.identify(
+              found -> OutputOption.print(out, names.isEmpty() ? row(found) : row(found, names)),
+              this::note);
           if (records == 0) {
             throw new SfpException("no polytope in " + list);
           }
@@ -73,6 +88,21 @@ final class IdentifyCommand extends Subcommand {
     if (problems++ == 0) {
       firstProblem = problem;
     }
+  }
+
+  private String row(Identification found, List<String> names) {
+    String header = records++ == 0 ? Table.csvLine("record", names, "problem") : "";
+    List<String> cells = Collections.nCopies(names.size(), "");
+    String problem = found.problem().orElse("");
+    try {
+      Optional<Invariants> invariants =
+          found.id().map(Invariants::of).or(() -> found.normalForm().map(Invariants::of));
+      cells = invariants.map(all -> names.stream().map(all::column).toList()).orElse(cells);
+    } catch (SfpException pastLimit) {
+      problem = String.valueOf(pastLimit.getMessage());
+      note("record " + records + ": " + problem);
+    }
+    return header + Table.csvLine(records, cells, problem);
   }
 
   private String row(Identification found) {

@@ -12,6 +12,9 @@ final class Panel {
   static final int WIDTH = 360;
   static final int HEIGHT = 340;
 
+  /** Below this line stands only the caption. */
+  static final int CAPTION_TOP = HEIGHT - 45;
+
   private static final Point CENTRE = new Point(WIDTH / 2.0, 150);
   private static final double SPAN = 232;
   private static final String EDGE = Svg.stroke(Svg.INK, 1.6);

@@ -8,6 +8,7 @@ import sfp.internal.invariant.Barycentre;
 import sfp.internal.invariant.ChernNumbers;
 import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.lookup.Lookup;
+import sfp.internal.names.Scheme;
 
 /** Lays polytopes out in a grid, each with a caption, as one SVG document. */
 public final class Sheet {
@@ -57,14 +58,22 @@ public final class Sheet {
     Polytope polytope = Lookup.get(id);
     Panel.draw(svg, Outline.of(polytope, dual));
     CatalogueEntry entry = new CatalogueEntry(polytope).withRank(id.rank());
-    String name = (dual ? "Dual of ID " : "ID ") + entry.label() + " (" + id + ")";
+    String name =
+        (dual ? "Dual of ID " : "ID ")
+            + entry.label()
+            + entry.commonName().map(common -> ", " + typeset(common)).orElse("")
+            + entry.nameIn(Scheme.MORI_MUKAI).map(", Mori–Mukai "::concat).orElse("");
     String note =
         ("degree "
                 + entry.variety().get(ChernNumbers.DEGREE)
                 + ", Picard rank "
                 + entry.variety().picardRank())
             + (entry.variety().get(Barycentre.IS_ZERO) ? ", Kähler–Einstein" : "");
-    svg.label(new Point(Panel.WIDTH / 2.0, Panel.HEIGHT - 33), 14, name, "font-weight=\"bold\"");
+    svg.label(new Point(Panel.WIDTH / 2.0, Panel.HEIGHT - 33), 13, name, "font-weight=\"bold\"");
     svg.label(new Point(Panel.WIDTH / 2.0, Panel.HEIGHT - 16), 11, note, Svg.fill("#555"));
+  }
+
+  private static String typeset(String name) {
+    return name.replace("x", "×").replace("P1", "P¹").replace("P2", "P²").replace("P3", "P³");
   }
 }

@@ -9,6 +9,8 @@ import sfp.PolytopeId;
 import sfp.internal.index.Landmarks;
 import sfp.internal.invariant.Factors;
 import sfp.internal.invariant.Variety;
+import sfp.internal.names.CommonName;
+import sfp.internal.names.Scheme;
 
 /**
  * A variety and its place in the list of its dimension, which is looked up unless it was told. One
@@ -68,6 +70,20 @@ public final class CatalogueEntry {
     return grdbId.isPresent()
         ? Long.toString(grdbId.getAsLong())
         : id().map(PolytopeId::toString).orElseGet(() -> variety.normalForm().toString());
+  }
+
+  /** Returns a name such as {@code P3} or {@code P1xdP6}, which needs no rank. */
+  public Optional<String> commonName() {
+    List<Polytope> factors = variety.get(Factors.PROPER).stream().map(Variety::polytope).toList();
+    return CommonName.of(factors.isEmpty() ? List.of(polytope()) : factors);
+  }
+
+  /** Returns what someone else's numbering calls the variety. */
+  public Optional<String> nameIn(Scheme scheme) {
+    int dimension = variety.dimension();
+    return scheme.covers(dimension)
+        ? scheme.entry(dimension, rank().orElseThrow())
+        : Optional.empty();
   }
 
   /** Returns the {@link #properFactors} of a product, and else this entry alone. */

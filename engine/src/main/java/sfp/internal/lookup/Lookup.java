@@ -13,7 +13,7 @@ public final class Lookup {
 
   /** Returns a polytope in normal form. */
   public static Polytope get(PolytopeId id) {
-    return Segment.of(Landmarks.ranked(id.dimension()).stretchOf(id.rank())).get(id.rank());
+    return Segment.polytopeAt(id.dimension(), id.rank());
   }
 
   /** Returns how many polytopes precede a position, in a dimension that has ranks. */
@@ -27,16 +27,8 @@ public final class Lookup {
   /** Returns the ID of a smooth Fano polytope in normal form; empty past the index. */
   public static Optional<PolytopeId> find(Polytope normalForm) {
     int dimension = normalForm.dimension();
-    if (!Landmarks.hasRanks(dimension)) {
-      return Optional.empty();
-    }
-    Position position = Position.of(normalForm);
-    Stretch stretch = Landmarks.of(dimension).stretchOf(position);
-    Segment segment = Segment.of(stretch);
-    long rank = segment.countBefore(position) + 1;
-    if (rank > stretch.lastRank() || !segment.get(rank).equals(normalForm)) {
-      throw new IllegalStateException("the search does not find " + normalForm);
-    }
-    return Optional.of(new PolytopeId(dimension, rank));
+    return Landmarks.hasRanks(dimension)
+        ? Optional.of(new PolytopeId(dimension, Segment.rankOf(normalForm)))
+        : Optional.empty();
   }
 }

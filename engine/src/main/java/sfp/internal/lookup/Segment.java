@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
 import sfp.internal.Interrupts;
+import sfp.internal.index.Landmarks;
 import sfp.internal.index.Stretch;
 import sfp.internal.lattice.Packed;
 import sfp.internal.parallel.ParallelSearch;
@@ -70,6 +71,22 @@ public final class Segment {
   /** Returns the polytopes of a stretch of landmarks that have ranks. */
   public static Segment of(Stretch stretch) {
     return CACHE.computeIfAbsent(stretch, key -> new Slot()).get(stretch);
+  }
+
+  static Polytope polytopeAt(int dimension, long rank) {
+    return of(Landmarks.ranked(dimension).stretchOf(rank)).get(rank);
+  }
+
+  /** Returns the rank of a smooth Fano polytope in normal form, in a dimension that has ranks. */
+  static long rankOf(Polytope normalForm) {
+    Position position = Position.of(normalForm);
+    Stretch stretch = Landmarks.ranked(normalForm.dimension()).stretchOf(position);
+    Segment segment = of(stretch);
+    long rank = segment.countBefore(position) + 1;
+    if (rank > stretch.lastRank() || !segment.get(rank).equals(normalForm)) {
+      throw new IllegalStateException("the search does not find " + normalForm);
+    }
+    return rank;
   }
 
   /** Returns the polytope of a rank that lies in the stretch. */

@@ -26,6 +26,7 @@ import sfp.internal.invariant.Symmetry;
 import sfp.internal.invariant.TangentBundle;
 import sfp.internal.invariant.TwoFano;
 import sfp.internal.lookup.CatalogueEntry;
+import sfp.internal.names.Scheme;
 
 /**
  * Every invariant, defined once: tables, filters, distributions, descriptions, the help and the
@@ -114,7 +115,18 @@ public enum Column {
       Kind.TEXT,
       "stable, semistable (and not stable) or unstable, by slope for -K",
       TangentBundle.STABILITY),
-  C2_DEGREE(Kind.INTEGER, "c2.(-K)^(d-2); missing for d = 1", ChernNumbers.C2_DEGREE);
+  C2_DEGREE(Kind.INTEGER, "c2.(-K)^(d-2); missing for d = 1", ChernNumbers.C2_DEGREE),
+  NAME(
+      Kind.TEXT,
+      "such as P3 or P1xdP6, for projective spaces, surfaces and their products",
+      entry -> entry.commonName().orElse(null)),
+  MORI_MUKAI("a threefold's number in Mori and Mukai's tables", Scheme.MORI_MUKAI),
+  BATYREV("a fourfold's name in Batyrev's and Sato's tables", Scheme.BATYREV),
+  MACAULAY2(
+      Kind.INTEGER,
+      "the i of Macaulay2's smoothFanoToricVariety(d, i), for d up to 6",
+      entry -> entry.nameIn(Scheme.MACAULAY2).map(Long::valueOf).orElse(null)),
+  POLYDB("the ID in polyDB, for d = 3 to 6", Scheme.POLYDB);
 
   /** What a column holds. */
   enum Kind {
@@ -143,6 +155,10 @@ public enum Column {
 
   Column(Kind kind, String meaning, Invariant<?> invariant) {
     this(kind, meaning, entry -> plain(kind, entry.variety().get(invariant)));
+  }
+
+  Column(String meaning, Scheme scheme) {
+    this(Kind.TEXT, meaning, entry -> entry.nameIn(scheme).orElse(null));
   }
 
   Column(Kind kind, String meaning, Function<CatalogueEntry, @Nullable Object> function) {
@@ -231,11 +247,18 @@ public enum Column {
 
   /** Returns whether the value can wait for the polytope's rank, or else costs a look-up. */
   public boolean needsRank() {
-    return this == RANK || this == GRDB_ID || this == FACTORS;
+    return this == RANK || this == GRDB_ID || this == FACTORS || isNumbering();
+  }
+
+  private boolean isNumbering() {
+    return this == MORI_MUKAI || this == BATYREV || this == MACAULAY2 || this == POLYDB;
   }
 
   /** Does all the work that needs no rank, and returns whether that was all. */
   public boolean readyWithoutRank(CatalogueEntry entry) {
+    if (isNumbering()) {
+      return entry.variety().dimension() > Scheme.MAX_DIMENSION;
+    }
     return this == FACTORS ? !entry.properFactors().isEmpty() : !needsRank();
   }
 
@@ -251,6 +274,18 @@ public enum Column {
   /** Returns a boolean, number, text or polytope, a list of those, or null if it is missing. */
   @Nullable Object value(CatalogueEntry entry) {
     return function.apply(entry);
+  }
+
+  /**
+   * Returns the value for a filter. There a name stands for its variety's ID, as a quoted name
+   * does, so that any spelling matches.
+   */
+  @Nullable Object operand(CatalogueEntry entry) {
+    Object value = value(entry);
+    if (value instanceof String name && (this == NAME || isNumbering())) {
+      return entry.id().isPresent() ? entry.label() : name.toLowerCase(Locale.ROOT);
+    }
+    return value;
   }
 
   /** Gives an invariant's value one of the types that tables and filters know. */

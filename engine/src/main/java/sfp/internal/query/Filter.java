@@ -39,11 +39,12 @@ public final class Filter {
 
   /** Returns whether a polytope passes. */
   public boolean test(CatalogueEntry entry) {
-    return Boolean.TRUE.equals(condition.formula().at(column -> column.value(entry)));
+    return Boolean.TRUE.equals(condition.formula().at(column -> column.operand(entry)));
   }
 
   /** Returns whether a polytope passes whatever its rank is, or null if that is open. */
   public @Nullable Boolean testWithoutRank(CatalogueEntry entry) {
-    return (Boolean) condition.formula().at(c -> c.readyWithoutRank(entry) ? c.value(entry) : null);
+    return (Boolean)
+        condition.formula().at(c -> c.readyWithoutRank(entry) ? c.operand(entry) : null);
   }
 }

@@ -11,6 +11,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import sfp.IdRange;
 import sfp.PolytopeId;
 import sfp.SfpException;
+import sfp.internal.lookup.NameLookup;
 
 /**
  * Reads an expression by recursive descent, one method for each level of precedence.
@@ -158,9 +159,12 @@ final class Parser {
         "expected a column or a value" + (text.isEmpty() ? "" : ", not '" + text + "'"));
   }
 
-  /** The factors are named by GRDB ID where there is one, so '2:5' would otherwise match none. */
+  /**
+   * The factors are named by GRDB ID where there is one, so '2:5' or 'P2' would otherwise match
+   * none. A name past the index stays as it is.
+   */
   private static String asInFactors(String text) {
-    if (!IdRange.isWellFormed(text)) {
+    if (!IdRange.isWellFormed(text) || NameLookup.isPastIndex(text)) {
       return text;
     }
     PolytopeId id = PolytopeId.parse(text);

@@ -1,10 +1,12 @@
 package sfp.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static sfp.internal.cli.VerifyCommandTest.assertSays;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +49,35 @@ class Macaulay2Test {
     Program.assertIdentified(1, 147, Files.readString(directory.resolve("varieties.txt")));
     Program.assertIdentified(1, 147, Files.readString(directory.resolve("rays.txt")));
     Program.assertIdentified(1, 23, Files.readString(directory.resolve("moment.txt")), "--dual");
+  }
+
+  @Test
+  void ourNumbersAreThoseOfItsOwnFiles() throws Exception {
+    String source = script("print (needsPackage \"NormalToricVarieties\")#\"source directory\";");
+    int compared = 0;
+    for (String suffix : List.of("", "5", "6")) {
+      Path file =
+          Path.of(
+              source.strip(), "NormalToricVarieties", "smoothFanoToricVarieties" + suffix + ".txt");
+      List<String> theirs =
+          Files.readAllLines(file).stream().filter(line -> line.matches("\\d,\\d+,.*")).toList();
+      List<String> ours =
+          Cli.run("identify", "--columns", "dimension,macaulay2,name", file)
+              .ok()
+              .lines()
+              .skip(1)
+              .toList();
+      assertEquals(theirs.size(), ours.size());
+      for (int i = 0; i < ours.size(); i++) {
+        String[] cells = ours.get(i).split(",", -1);
+        // Before its correction, the last entry of d=5 and of d=6 was projective space again.
+        if (i < ours.size() - 1 || !cells[3].equals("P" + suffix)) {
+          assertTrue(theirs.get(i).startsWith(cells[1] + "," + cells[2] + ","), ours.get(i));
+          compared++;
+        }
+      }
+    }
+    assertTrue(compared >= 1 + 5 + 18 + 124 + 865 + 7621);
   }
 
   @Test

@@ -1,15 +1,20 @@
 package sfp.internal.draw;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -43,8 +48,41 @@ class DrawTest {
         assertTrue(texts.contains(label), label + " in " + id);
       }
       assertEquals(shown.vertexCount() + 2, texts.size());
-      assertTrue(svg.contains("ID " + id + " ("));
+      assertTrue(svg.contains("ID " + id + ", "));
     }
+  }
+
+  @Test
+  void captionsGiveTheNames() {
+    assertTrue(Cli.run("draw", 7).ok().contains(">ID 7, Mori–Mukai 2-36<"));
+    assertTrue(Cli.run("draw", "P1xP2").ok().contains(">ID 22, P¹×P², Mori–Mukai 2-34<"));
+    assertTrue(Cli.run("draw", "dP6", "--dual").ok().contains(">Dual of ID 2, dP6<"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void noLabelLiesOnAnEdge(boolean dual) {
+    Pattern edges = Pattern.compile("d=\"M(.+),(.+) L(.+),([^\"]+)\" stroke=\"#(?:1f3552|5d7190)");
+    Pattern labels = Pattern.compile("x=\"(.+)\" y=\"([^\"]+)\" .*>(\\(.*\\))<");
+    for (int id = 6; id <= 23; id++) {
+      String svg = Cli.run("draw", id, "--dual=" + dual).ok();
+      List<MatchResult> lines = edges.matcher(svg).results().toList();
+      List<MatchResult> texts = labels.matcher(svg).results().toList();
+      assertTrue(lines.size() >= 6 && texts.size() >= 4);
+      for (MatchResult text : texts) {
+        double width = 5.0 * text.group(3).length();
+        var box = new Rectangle2D.Double(at(text, 1) - width / 2, at(text, 2) - 9, width, 11);
+        for (MatchResult line : lines) {
+          assertFalse(
+              box.intersectsLine(at(line, 1), at(line, 2), at(line, 3), at(line, 4)),
+              text.group(3) + " in " + id);
+        }
+      }
+    }
+  }
+
+  private static double at(MatchResult match, int group) {
+    return Double.parseDouble(match.group(group));
   }
 
   @ParameterizedTest

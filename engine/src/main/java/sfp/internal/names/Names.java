@@ -1,0 +1,130 @@
+package sfp.internal.names;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Says which place in which list a name stands for. Any thread may call these methods. */
+public final class Names {
+  /** As a rank: the end of the list, where projective space stands. */
+  public static final long LAST = -1;
+
+  private static final Pattern PROJECTIVE_SPACE = Pattern.compile("c?p([1-9][0-9]{0,8})");
+  private static final Pattern SCHEME = Pattern.compile("(?:batyrev|mori-?mukai|mm|polydb):");
+  private static final Pattern NAME_LIKE =
+      Pattern.compile(
+          "[a-z]{1,3}~?[0-9]+(?:p2)?|[0-9]+[-.][0-9]+|f\\.[0-9]+d\\.[0-9]+|[a-z][-a-z0-9]+:[-.:~a-z0-9]*");
+  private static final int LONGEST_PRODUCT = 400;
+  private static final int SUGGESTIONS = 3;
+  private static final int LONGEST_COMPARED = 40;
+
+  /** The surfaces by rank: by degree, and by the number of points that are blown up in P². */
+  private static final List<String> SURFACES =
+      List.of(
+          "dP7 S7 Bl2P2 dP2 S2",
+          "dP6 S6 Bl3P2 dP3 S3",
+          "F1 dP8 S8 Bl1P2 BlP2 dP1 S1",
+          "F0",
+          "dP9 S9 dP0");
+
+  private Names() {}
+
+  /** A name as we write it, and the place that it stands for. */
+  public record Named(String name, int dimension, long rank) {}
+
+  /** Made only when a name needs it. */
+  private static final class Known {
+    static final Map<String, Named> BY_KEY = table();
+  }
+
+  /** Splits a product such as {@code (P¹)²×dP₆} into its factors, in their plain spelling. */
+  public static List<String> factors(String name) {
+    return Spelling.factors(name);
+  }
+
+  /** Looks up one of the {@link #factors}. */
+  public static Optional<Named> find(String factor) {
+    Matcher space = PROJECTIVE_SPACE.matcher(key(factor));
+    if (space.matches()) {
+      return Optional.of(new Named("P" + space.group(1), Integer.parseInt(space.group(1)), LAST));
+    }
+    return Optional.ofNullable(Known.BY_KEY.get(key(factor)));
+  }
+
+  /** Returns whether a word is a name, or is more likely a slip in one than anything else. */
+  public static boolean resembles(String word) {
+    if (word.length() > LONGEST_PRODUCT || word.contains("/")) {
+      return false;
+    }
+    return factors(word).stream()
+        .allMatch(f -> NAME_LIKE.matcher(f).matches() || (f.length() == 1 && find(f).isPresent()));
+  }
+
+  /** Returns the known names that are nearest to one of the {@link #factors}. */
+  public static List<String> nearest(String factor) {
+    String key = key(factor.substring(0, Math.min(factor.length(), LONGEST_COMPARED)));
+    record Guess(String name, int edits, int sharedStart) {}
+    List<Guess> guesses = new ArrayList<>();
+    Known.BY_KEY.forEach(
+        (known, named) -> {
+          int edits = LevenshteinDistance.getDefaultInstance().apply(key, known);
+          guesses.add(new Guess(named.name(), edits, sharedStart(key, known)));
+        });
+    guesses.sort(Comparator.comparingInt(Guess::edits).thenComparingInt(g -> -g.sharedStart()));
+    return guesses.stream().map(Guess::name).distinct().limit(SUGGESTIONS).toList();
+  }
+
+  private static int sharedStart(String a, String b) {
+    int length = 0;
+    while (length < Math.min(a.length(), b.length()) && a.charAt(length) == b.charAt(length)) {
+      length++;
+    }
+    return length;
+  }
+
+  /** No two schemes share a name, so only Macaulay2's bare numbers need their prefix. */
+  private static String key(String factor) {
+    return SCHEME
+        .matcher(factor)
+        .replaceFirst("")
+        .replaceFirst("^m2:", "macaulay2:")
+        .replaceFirst("^([1-5])\\.([0-9]+)$", "$1-$2");
+  }
+
+  private static Map<String, Named> table() {
+    Stream.Builder<Named> all = Stream.builder();
+    for (int dimension = 1; dimension <= Scheme.MAX_DIMENSION; dimension++) {
+      all.add(new Named("P" + dimension, dimension, LAST));
+    }
+    for (int rank = 1; rank <= SURFACES.size(); rank++) {
+      for (String name : SURFACES.get(rank - 1).split(" ", -1)) {
+        all.add(new Named(name, 2, rank));
+      }
+    }
+    for (Scheme scheme : Scheme.values()) {
+      for (int dimension = 1; dimension <= Scheme.MAX_DIMENSION; dimension++) {
+        for (int rank = 1; rank <= scheme.entries(dimension).size(); rank++) {
+          Optional<String> name = scheme.fullName(dimension, rank);
+          if (name.isPresent()) {
+            all.add(new Named(name.get(), dimension, rank));
+          }
+        }
+      }
+    }
+    Map<String, Named> table = new LinkedHashMap<>();
+    all.build()
+        .forEach(
+            named ->
+                table.putIfAbsent(
+                    named.name().toLowerCase(Locale.ROOT).replace("batyrev:", ""), named));
+    return table;
+  }
+}
