@@ -16,7 +16,6 @@ import sfp.internal.pipeline.Pipeline;
 import sfp.internal.pipeline.Sink;
 import sfp.internal.sink.Callback;
 import sfp.internal.source.FileSource;
-import sfp.internal.verify.Verifier;
 
 /**
  * A file or stream of polytopes in any of the formats that sfp reads, and what can be done with it.
@@ -142,9 +141,9 @@ public final class PolytopeInput {
    * @throws SfpException if the list is empty, or {@code complete} meets a dimension past 9
    */
   public Verification verify(boolean complete, Consumer<String> faults) {
-    Verifier verifier = new Verifier(complete, faults);
-    inNormalForm().pipeline().into(verifier.sink());
-    Verification found = verifier.result();
+    ListCheck check = ListCheck.of(Query.of(inNormalForm()));
+    Verification found =
+        (complete ? check.complete() : check).run(faults, unlisted -> {}).verification();
     if (found.records() == 0) {
       throw new SfpException("no polytope in " + this);
     }

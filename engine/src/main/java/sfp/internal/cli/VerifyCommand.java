@@ -2,18 +2,25 @@ package sfp.internal.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sfp.IdRange;
+import sfp.ListCheck;
 import sfp.Output;
-import sfp.PolytopeInput;
+import sfp.Progress;
+import sfp.Query;
+import sfp.SfpException;
+import sfp.Shard;
+import sfp.StoredRun;
 import sfp.Verification;
 
 /** {@code sfp verify}. */
@@ -27,19 +34,44 @@ import sfp.Verification;
     footer = {
       "  sfp verify d7.txt",
       "  sfp verify --complete smoothFanoToricVarieties5.txt",
+      "  sfp verify --closed d8.txt",
+      "  sfp verify --closed --sample 0.1 --shard 0/8 d10",
       "  sfp classify 11 | head -1000 | sfp verify -"
     })
 final class VerifyCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
-      paramLabel = "FILE",
-      description = "A list in any format; - is stdin. Several files count as one list.")
+      paramLabel = "FILE|DIR",
+      description =
+          "A list in any format, or the directories of a finished run; - is stdin. Several count as one list.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--complete",
       description = "Also name the polytopes missing from each dimension that occurs (up to 9).")
   private boolean complete;
+
+  @Option(
+      names = "--closed",
+      description =
+          "Also print each smooth Fano polytope that is one small move from the list and not in it.")
+  private boolean closed;
+
+  @Option(
+      names = "--sample",
+      paramLabel = "SHARE",
+      description = "Move, and in a run also walk, only this share of the polytopes, such as 0.1.")
+  private double sample = 1;
+
+  @Option(names = "--seed", paramLabel = "S", description = "The seed of the sample (default: 1).")
+  private int seed = 1;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      converter = Converters.ToShard.class,
+      description = "The same for part I of N of the sample; I counts from 0.")
+  private Shard shard = Shard.WHOLE;
 
   @Option(names = "--dual", description = "The input lists the dual (moment) polytopes.")
   private boolean dual;
@@ -49,18 +81,27 @@ final class VerifyCommand extends Subcommand {
 
   @Override
   int run(Streams streams) throws IOException {
-    PolytopeInput list = input.open(files, streams, dual, "--dual").withThreads(threads.count());
+    ListCheck check = check(streams);
     new OutputOption().check(streams);
     streams.onSignal("stopped before the end of the list, so there is no result");
     int code = FAILURE;
     try (Output out = Output.to(streams.out())) {
-      Verification found = list.verify(complete, fault -> OutputOption.print(out, fault + "\n"));
-      code = found.passed() ? SUCCESS : FAILURE;
+      Consumer<Object> print = line -> OutputOption.print(out, line + "\n");
+      ListCheck.Result result = check.run(print::accept, print);
+      Verification found = result.verification();
+      if (found.records() == 0) {
+        throw new SfpException(
+            "no polytope in "
+                + files.stream()
+                    .map(file -> file.toString().equals("-") ? "stdin" : file.toString())
+                    .collect(Collectors.joining(", ")));
+      }
+      code = result.passed() ? SUCCESS : FAILURE;
       for (Verification.Gap gap : found.missing()) {
         String verb = gap.size() == 1 ? " is missing\n" : " are missing\n";
         OutputOption.print(out, new IdRange(gap.first(), gap.last()) + verb);
       }
-      OutputOption.print(out, summary(found));
+      OutputOption.print(out, summary(result));
       out.commit();
     } catch (IOException | UncheckedIOException e) {
       // A faulty list must not pass because the report went to `head`.
@@ -71,20 +112,48 @@ final class VerifyCommand extends Subcommand {
     return code;
   }
 
-  private String summary(Verification found) {
+  private ListCheck check(Streams streams) {
+    if (!(sample > 0 && sample <= 1)) {
+      throw new UsageException("--sample takes a share above 0 and at most 1, such as 0.1");
+    }
+    ListCheck check =
+        ListCheck.of(list(streams).withThreads(threads.count()))
+            .withSample(sample, seed)
+            .withShard(shard);
+    check = complete ? check.complete() : check;
+    return closed
+        ? check.closed(streams.progress("moving", Progress::examined, "polytopes"))
+        : check;
+  }
+
+  private Query list(Streams streams) {
+    if (files.stream().noneMatch(Files::isDirectory)) {
+      return Query.of(input.open(files, streams, dual, "--dual").inNormalForm());
+    } else if (dual
+        || files.stream().anyMatch(file -> !Files.isDirectory(file) && Files.exists(file))) {
+      throw new UsageException("run directories cannot go with files or --dual");
+    }
+    return Query.of(StoredRun.read(files))
+        .withProgress(streams.progress("reading", Progress::examined, "polytopes"));
+  }
+
+  private String summary(ListCheck.Result result) {
+    Verification found = result.verification();
     String dimensions =
         found.dimensions().stream().map(String::valueOf).collect(Collectors.joining(", "));
     long missing = found.missing().stream().mapToLong(Verification.Gap::size).sum();
     boolean any = !dimensions.isEmpty();
     String none = "no smooth Fano record";
     return line("records", Long.toString(found.records()))
+        + (sample == 1 && shard.isWhole() ? "" : line("sampled", Long.toString(result.chosen())))
         + line("dimension", any ? dimensions : none)
         + line("smooth Fano", unless(found.invalid(), "invalid"))
         + line("non-isomorphic", any ? unless(found.repeated(), "repeated") : none)
         + line("complete", !complete ? "not checked" : any ? unless(missing, "missing") : none)
+        + (closed ? line("closed", any ? unless(result.unlisted(), "missing") : none) : "")
         + line("normal form", any ? unless(found.firstNotNormal()) : none)
         + line("canonical order", any ? unless(found.firstOutOfOrder()) : none)
-        + line("result", found.passed() ? "passed" : "FAILED");
+        + line("result", result.passed() ? "passed" : "FAILED");
   }
 
   private static String unless(long faults, String kind) {

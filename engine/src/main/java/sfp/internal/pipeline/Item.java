@@ -58,6 +58,11 @@ public final class Item {
     return Objects.requireNonNull(polytope);
   }
 
+  /** Returns whether this was read from a file. All other sources give normal forms. */
+  public boolean hasRecord() {
+    return record != null;
+  }
+
   /** Returns the record that this was read from. The source must be a file. */
   public Verdict record() {
     return Objects.requireNonNull(record);

@@ -1,148 +1,144 @@
 package sfp.internal.verify;
 
-import it.unimi.dsi.fastutil.bytes.ByteArrays;
-import it.unimi.dsi.fastutil.objects.Object2LongMap;
-import it.unimi.dsi.fastutil.objects.Object2LongOpenCustomHashMap;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import sfp.IdRange;
 import sfp.Polytope;
-import sfp.PolytopeId;
 import sfp.Verification;
-import sfp.internal.format.Place;
-import sfp.internal.format.Verdict;
+import sfp.internal.closure.FormSet;
 import sfp.internal.index.Landmarks;
-import sfp.internal.lattice.Order;
 import sfp.internal.lattice.Packed;
-import sfp.internal.lattice.SmoothFano;
 import sfp.internal.lookup.Lookup;
+import sfp.internal.pipeline.Item;
+import sfp.internal.pipeline.Needs;
 import sfp.internal.pipeline.Sink;
 import sfp.internal.sink.Callback;
 
 /**
- * Checks a list. The workers walk each polytope's facets and find its normal form; this thread
- * keeps the normal forms, whole, to find repeats. The search is used only to name polytopes, and to
+ * Checks a list. The workers walk each polytope's facets and find its normal form; this thread puts
+ * the normal forms into a set, to find repeats. The search is used only to name polytopes, and to
  * know which are missing.
  */
 public final class Verifier {
+  private final FormSet forms;
+  private final Choice choice;
   private final boolean complete;
   private final Consumer<String> faults;
-  private final Object2LongMap<byte[]> firstRecords =
-      new Object2LongOpenCustomHashMap<>(ByteArrays.HASH_STRATEGY);
+  private final Completeness completeness = new Completeness();
 
-  /** The ranks met in each dimension; all clear unless completeness is checked. */
-  private final SortedMap<Integer, BitSet> ranks = new TreeMap<>();
+  /** From each of these numbers in the set on, so many faulty records have gone before. */
+  private final NavigableMap<Long, Long> passedOver = new TreeMap<>(Map.of(0L, 0L));
 
   private long records;
+  private long chosen;
   private long invalid;
   private long repeated;
   private OptionalLong firstNotNormal = OptionalLong.empty();
   private OptionalLong firstOutOfOrder = OptionalLong.empty();
-  private @Nullable Polytope previous;
+  private byte[] previous = {0};
 
-  /** What is kept of a record once a worker has examined it. */
-  private record Finding(
-      Place place, @Nullable Polytope normalForm, String problem, boolean isNormal, long rank) {}
+  private record Ranked(Finding finding, long rank) {}
 
   /**
    * Prepares to check one list.
    *
+   * @param forms empty; it gets the list's normal forms
    * @param complete whether to look for missing polytopes, which needs an index
    * @param faults told of each invalid or repeated record as it is met
    */
-  public Verifier(boolean complete, Consumer<String> faults) {
+  public Verifier(FormSet forms, Choice choice, boolean complete, Consumer<String> faults) {
+    this.forms = forms;
+    this.choice = choice;
     this.complete = complete;
     this.faults = faults;
   }
 
   /** Returns the sink that takes the list. */
   public Sink sink() {
-    return Callback.ofRecords(this::examine, this::add);
+    return new Callback<Ranked>(
+        Needs.POLYTOPES,
+        Item.BYTES,
+        item ->
+            rank(
+                item.hasRecord()
+                    ? Finding.of(item.record(), choice)
+                    : Finding.of(item.polytope(), choice)),
+        verdict -> rank(Finding.of(verdict, choice)),
+        this::add);
   }
 
   /** Returns what was found, once the list has ended. */
   public Verification result() {
     return new Verification(
         records,
-        List.copyOf(ranks.keySet()),
+        completeness.dimensions(),
         invalid,
         repeated,
-        complete ? gaps() : List.of(),
+        complete ? completeness.gaps() : List.of(),
         firstNotNormal,
         firstOutOfOrder);
   }
 
-  private Finding examine(Verdict verdict) {
-    SmoothFano polytope = verdict.polytope();
-    if (polytope == null) {
-      return new Finding(verdict.place(), null, verdict.problem(), false, 0);
-    }
-    Polytope normalForm = polytope.normalForm();
-    if (complete && !Landmarks.hasRanks(verdict.dimension())) {
-      throw verdict
-          .place()
-          .error(
-              "completeness cannot be checked in dimension "
-                  + verdict.dimension()
-                  + ", which is past the index");
-    }
-    long rank = complete ? Lookup.find(normalForm).orElseThrow().rank() : 0;
-    // A dual does not say in which order the vertices of the polytope stand.
-    boolean isNormal =
-        polytope
-            .points()
-            .toPolytope()
-            .filter(
-                given -> verdict.fromDual() ? sameSet(given, normalForm) : given.equals(normalForm))
-            .isPresent();
-    return new Finding(verdict.place(), normalForm, "", isNormal, rank);
+  /** Returns how many records belong to the choice. */
+  public long chosen() {
+    return chosen;
   }
 
-  private static boolean sameSet(Polytope a, Polytope b) {
-    int[][] first = a.vertices();
-    int[][] second = b.vertices();
-    Arrays.sort(first, Order.POINTS);
-    Arrays.sort(second, Order.POINTS);
-    return Arrays.deepEquals(first, second);
+  private Ranked rank(Finding finding) {
+    byte[] form = finding.form();
+    if (!complete || form == null) {
+      return new Ranked(finding, 0);
+    }
+    Polytope normalForm = Packed.unpack(form);
+    if (!Landmarks.hasRanks(normalForm.dimension())) {
+      throw finding.error(
+          "completeness cannot be checked in dimension "
+              + normalForm.dimension()
+              + ", which is past the index");
+    }
+    return new Ranked(finding, Lookup.find(normalForm).orElseThrow().rank());
   }
 
-  private void add(Finding finding) {
+  private void add(Ranked ranked) {
+    Finding finding = ranked.finding();
     records++;
-    Polytope normalForm = finding.normalForm();
-    if (normalForm == null) {
+    chosen += finding.isChosen() ? 1 : 0;
+    byte[] form = finding.form();
+    if (form == null) {
       invalid++;
-      report(finding, "is not smooth Fano: " + finding.problem());
+      report(finding, finding.fault());
       return;
     }
-    ranks
-        .computeIfAbsent(normalForm.dimension(), d -> new BitSet())
-        .set(Math.toIntExact(finding.rank()));
-    long first = firstRecords.putIfAbsent(Packed.pack(normalForm), records);
-    if (first != 0) {
+    completeness.add(form[0], ranked.rank());
+    long number = forms.add(form);
+    if (number != FormSet.ABSENT) {
       repeated++;
+      long first = 1 + number + Objects.requireNonNull(passedOver.floorEntry(number)).getValue();
       report(
-          finding, "is isomorphic to record " + first + ": " + name(normalForm) + " appears twice");
+          finding,
+          "is isomorphic to record " + first + ": " + name(Packed.unpack(form)) + " appears twice");
     }
     if (!finding.isNormal() && firstNotNormal.isEmpty()) {
       firstNotNormal = OptionalLong.of(records);
     }
-    if (firstOutOfOrder.isEmpty()
-        && previous != null
-        && Order.POLYTOPES.compare(previous, normalForm) >= 0) {
+    int order =
+        previous[0] == form[0]
+            ? Packed.compare(previous, 0, previous.length, form)
+            : previous[0] - form[0];
+    if (order >= 0 && firstOutOfOrder.isEmpty()) {
       firstOutOfOrder = OptionalLong.of(records);
     }
-    previous = normalForm;
+    previous = form;
   }
 
   private void report(Finding finding, String fault) {
-    faults.accept(finding.place() + ": record " + records + " " + fault);
+    passedOver.put(forms.size(), invalid + repeated);
+    faults.accept(finding.at("record " + records + " " + fault));
   }
 
   private static String name(Polytope normalForm) {
@@ -153,23 +149,5 @@ public final class Verifier {
     return normalForm.vertexCount() == normalForm.dimension() + 1
         ? "projective space, " + name + ","
         : name;
-  }
-
-  private List<Verification.Gap> gaps() {
-    List<Verification.Gap> gaps = new ArrayList<>();
-    ranks.forEach(
-        (dimension, met) -> {
-          int size = Math.toIntExact(Landmarks.ranked(dimension).size());
-          met.set(size + 1);
-          int first = met.nextClearBit(1);
-          while (first <= size) {
-            int next = met.nextSetBit(first);
-            gaps.add(
-                new Verification.Gap(
-                    new PolytopeId(dimension, first), new PolytopeId(dimension, next - 1)));
-            first = met.nextClearBit(next);
-          }
-        });
-    return gaps;
   }
 }
