@@ -26,7 +26,7 @@ import sfp.internal.lookup.Lookup;
 import sfp.internal.query.Column;
 import sfp.internal.query.Description;
 import sfp.internal.query.Filter;
-import sfp.internal.query.Row;
+import sfp.internal.query.TableRow;
 
 /**
  * The exact invariants of a smooth Fano polytope P and its toric variety X, each computed when
@@ -258,7 +258,7 @@ public final class Invariants {
 
   /** Returns every column as one line of JSON, as {@code sfp describe --json} prints it. */
   public String toJson() {
-    return Row.json(entry);
+    return TableRow.json(entry);
   }
 
   /**

@@ -6,10 +6,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 import sfp.Classification;
 import sfp.Pruning;
 import sfp.Query;
@@ -66,14 +64,12 @@ final class SearchOptions {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      converter = ToAlgorithm.class,
       description = "engine (default), or paper: the plain reference, bearable up to D = 5.")
   private Algorithm algorithm = Algorithm.ENGINE;
 
   @Option(
       names = "--pruning",
       paramLabel = "RULES",
-      converter = ToPruning.class,
       description = "full (default), or plain: the same list by fewer rules, more slowly.")
   private Pruning pruning = Pruning.FULL;
 
@@ -120,27 +116,5 @@ final class SearchOptions {
     return followsPaper()
         ? Query.ofReference(list)
         : Query.of(stats ? list.withStatistics(statistics) : list);
-  }
-
-  static final class ToPruning implements ITypeConverter<Pruning> {
-    @Override
-    public Pruning convert(String text) {
-      return switch (text) {
-        case "full" -> Pruning.FULL;
-        case "plain" -> Pruning.PLAIN;
-        default -> throw new TypeConversionException("'" + text + "' is neither full nor plain");
-      };
-    }
-  }
-
-  static final class ToAlgorithm implements ITypeConverter<Algorithm> {
-    @Override
-    public Algorithm convert(String text) {
-      return switch (text) {
-        case "engine" -> Algorithm.ENGINE;
-        case "paper" -> Algorithm.PAPER;
-        default -> throw new TypeConversionException("'" + text + "' is neither engine nor paper");
-      };
-    }
   }
 }

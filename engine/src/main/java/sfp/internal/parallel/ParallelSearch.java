@@ -83,18 +83,18 @@ public final class ParallelSearch {
 
   private SearchProgress merge(
       WorkerPool pool,
-      OrderedMerge<Piece, WorkerPool.Result> merge,
+      OrderedMerge<Piece, WorkerPool.TaskResult> merge,
       SearchProgress start,
       Monitor monitor) {
     SearchProgress progress = start;
     do {
       pool.drainInto(merge);
-      Outcome<Piece, WorkerPool.Result> next = merge.poll();
+      Outcome<Piece, WorkerPool.TaskResult> next = merge.poll();
       if (next == null) {
         pool.awaitOutcome();
         continue;
       }
-      WorkerPool.Result result = next.result();
+      WorkerPool.TaskResult result = next.result();
       result.output().deliver(progress.found());
       PrefixIndex<Piece> awaited = merge.awaited();
       Position reached = scope.to();

@@ -44,7 +44,7 @@ final class WorkerPool implements AutoCloseable {
   private volatile boolean closing;
 
   /** What a task found, how many polytopes that is, and the steps that it took. */
-  record Result(TaskOutput output, long found, long work) {}
+  record TaskResult(TaskOutput output, long found, long work) {}
 
   WorkerPool(
       Scope scope,
@@ -89,7 +89,7 @@ final class WorkerPool implements AutoCloseable {
   }
 
   /** Moves the outcomes that have arrived into the merge, and throws what a worker threw. */
-  void drainInto(OrderedMerge<Piece, Result> merge) {
+  void drainInto(OrderedMerge<Piece, TaskResult> merge) {
     Interrupts.check();
     Throwable cause = failure;
     if (cause instanceof Error error) {
@@ -135,7 +135,7 @@ final class WorkerPool implements AutoCloseable {
 
   /** Searches below one prefix, and forks the tasks that come next. */
   @SuppressWarnings("serial")
-  private final class PrefixTask extends RecursiveTask<@Nullable Outcome<Piece, Result>> {
+  private final class PrefixTask extends RecursiveTask<@Nullable Outcome<Piece, TaskResult>> {
     private final PrefixIndex<Piece> index;
 
     PrefixTask(PrefixIndex<Piece> index) {
@@ -144,12 +144,12 @@ final class WorkerPool implements AutoCloseable {
 
     /** Returns null, and is not queued, if the run has failed or is being closed. */
     @Override
-    protected @Nullable Outcome<Piece, Result> compute() {
+    protected @Nullable Outcome<Piece, TaskResult> compute() {
       if (closing || failure != null) {
         return null;
       }
       try {
-        Outcome<Piece, Result> outcome = search((Worker) Thread.currentThread());
+        Outcome<Piece, TaskResult> outcome = search((Worker) Thread.currentThread());
         List<PrefixTask> admitted;
         synchronized (schedule) {
           schedule.finished(outcome);
@@ -167,7 +167,7 @@ final class WorkerPool implements AutoCloseable {
       }
     }
 
-    private Outcome<Piece, Result> search(Worker worker) {
+    private Outcome<Piece, TaskResult> search(Worker worker) {
       long started = System.nanoTime();
       Search search = worker.search();
       TaskOutput output = outputs.get();
@@ -186,7 +186,7 @@ final class WorkerPool implements AutoCloseable {
       }
       worker.tasks++;
       worker.busyNanos += System.nanoTime() - started;
-      return Outcome.of(index, new Result(output, found[0], search.work()), rest, bytes);
+      return Outcome.of(index, new TaskResult(output, found[0], search.work()), rest, bytes);
     }
   }
 }

@@ -25,7 +25,7 @@ final class Selector implements Sink {
   private volatile boolean workAhead;
 
   /** Polytopes that passed, or one that awaits its rank and may have no batch yet. */
-  private record Part(@Nullable Batch batch, @Nullable Item undecided) {}
+  private record Portion(@Nullable Batch batch, @Nullable Item undecided) {}
 
   Selector(Selection selection, Sink sink, long examined, long selected) {
     this.selection = selection;
@@ -53,7 +53,7 @@ final class Selector implements Sink {
 
   @Override
   public Batch newBatch() {
-    return new Candidates();
+    return new SelectedBatch();
   }
 
   @Override
@@ -72,8 +72,8 @@ final class Selector implements Sink {
     return batch;
   }
 
-  private final class Candidates implements Batch {
-    private final List<Part> parts = new ArrayList<>();
+  private final class SelectedBatch implements Batch {
+    private final List<Portion> portions = new ArrayList<>();
     private @Nullable Batch open;
     private int size;
     private int passed;
@@ -87,7 +87,7 @@ final class Selector implements Sink {
       if (kept == null) {
         undecided++;
         open = null;
-        parts.add(new Part(workAhead ? alone(item) : null, item));
+        portions.add(new Portion(workAhead ? alone(item) : null, item));
       } else if (kept) {
         passed++;
         open().add(item);
@@ -103,7 +103,7 @@ final class Selector implements Sink {
     private Batch open() {
       if (open == null) {
         open = sink.newBatch();
-        parts.add(new Part(open, null));
+        portions.add(new Portion(open, null));
       }
       return open;
     }
@@ -111,8 +111,8 @@ final class Selector implements Sink {
     @Override
     public long bytes() {
       long bytes = (long) Item.BYTES * undecided;
-      for (Part part : parts) {
-        bytes += part.batch == null ? 0 : part.batch.bytes();
+      for (Portion portion : portions) {
+        bytes += portion.batch == null ? 0 : portion.batch.bytes();
       }
       return bytes;
     }
@@ -120,13 +120,13 @@ final class Selector implements Sink {
     @Override
     public void deliver() {
       int passedLate = 0;
-      for (Part part : parts) {
-        Item item = part.undecided;
+      for (Portion portion : portions) {
+        Item item = portion.undecided;
         if (item == null) {
-          Objects.requireNonNull(part.batch).deliver();
+          Objects.requireNonNull(portion.batch).deliver();
         } else if (Boolean.TRUE.equals(selection.keeps(item))) {
           passedLate++;
-          (part.batch == null ? alone(item) : part.batch).deliver();
+          (portion.batch == null ? alone(item) : portion.batch).deliver();
         }
       }
       if (undecided > 0) {

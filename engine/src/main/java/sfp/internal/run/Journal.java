@@ -10,17 +10,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.OrderedPool;
 import sfp.internal.lattice.Packed;
-import sfp.internal.pipeline.Batch;
 import sfp.internal.pipeline.Item;
 import sfp.internal.pipeline.Needs;
 import sfp.internal.pipeline.Sink;
 import sfp.internal.sink.Callback;
 
 /**
- * Appends checkpoints to a locked run directory. As a sink it stores polytopes, which become part
- * of the run with the next {@link #checkpoint}. Blocks are compressed on other threads.
+ * Appends checkpoints to a locked run directory. Its sink stores polytopes, which become part of
+ * the run with the next {@link #checkpoint}. Blocks are compressed on other threads.
  */
-final class Journal implements Sink, Closeable {
+final class Journal implements Closeable {
   private static final int BLOCK_POLYTOPES = 1 << 13;
 
   /** The newest file may be torn, so the one before it is kept to fall back on. */
@@ -43,20 +42,13 @@ final class Journal implements Sink, Closeable {
     this.compressor = new OrderedPool<>(threads, this::write);
   }
 
-  @Override
-  public Needs needs() {
-    return Needs.PLACES;
-  }
-
-  @Override
-  public Batch newBatch() {
+  Sink sink() {
     return new Callback<>(
-            needs(),
-            Item.BYTES,
-            item -> Map.entry(item, Packed.pack(item.polytope())),
-            null,
-            packed -> append(packed.getValue(), packed.getKey().place()))
-        .newBatch();
+        Needs.PLACES,
+        Item.BYTES,
+        item -> Map.entry(item, Packed.pack(item.polytope())),
+        null,
+        packed -> append(packed.getValue(), packed.getKey().place()));
   }
 
   private void append(byte[] packed, long place) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.Interrupts;
+import sfp.internal.OrderedPool;
 import sfp.internal.output.Reasons;
 import sfp.internal.parallel.Monitor;
 import sfp.internal.parallel.SearchProgress;
@@ -28,12 +29,6 @@ import sfp.internal.source.SearchSource;
 
 /** A run directory opened by the one process that may go on with it. One thread may use it. */
 public final class RunWriter implements Closeable {
-  /**
-   * A checkpoint holds only what precedes the earliest unfinished task. With more threads to a core
-   * that task starves, and a stop would lose the others' work.
-   */
-  private static final int THREADS_PER_CORE = 4;
-
   private final SearchSource search;
   private final Selection selection;
   private final Control control;
@@ -53,7 +48,8 @@ public final class RunWriter implements Closeable {
       throws IOException {
     this.search = search;
     this.selection = selection;
-    this.control = control.withThreads(Math.min(control.threads(), THREADS_PER_CORE * cores()));
+    // A checkpoint holds only what precedes the earliest unfinished task, which must not starve.
+    this.control = control.withThreads(OrderedPool.useful(control.threads()));
     directory = RunDirectory.readOwn(path, spec);
     if (!directory.isFinished()) {
       try {
@@ -71,10 +67,6 @@ public final class RunWriter implements Closeable {
       }
     }
     state = Objects.requireNonNullElse(directory.last(), Checkpoint.start(spec, search.part()));
-  }
-
-  private static int cores() {
-    return Runtime.getRuntime().availableProcessors();
   }
 
   /** Returns false if this needs a lock and the file system has none. */
@@ -148,7 +140,7 @@ public final class RunWriter implements Closeable {
 
     void run() {
       Scope shard = resumed.scope().withRules(Rule.of(spec.search().pruning()));
-      Sink sink = spec.storesList() ? Tee.of(tally, journal) : tally;
+      Sink sink = spec.storesList() ? Tee.of(tally, journal.sink()) : tally;
       Ranks.Plan plan = new Ranks(selection, sink.needs()).plan(shard);
       // The counts of shards with ranks and of shards without would not add up.
       if (tally.needs() == Needs.RANKS && plan.origin().isEmpty()) {
@@ -174,6 +166,7 @@ public final class RunWriter implements Closeable {
 
     private void save(SearchProgress progress) {
       long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started);
+      int cores = Math.min(threads(), Runtime.getRuntime().availableProcessors());
       Checkpoint next =
           new Checkpoint(
               spec,
@@ -181,7 +174,7 @@ public final class RunWriter implements Closeable {
               progress.reached(),
               progress.found(),
               resumed.pruned() || prunes,
-              resumed.effort().plus(progress.work(), millis, Math.min(threads(), cores())),
+              resumed.effort().plus(progress.work(), millis, cores),
               resumed.totals().plus(tally.totals()));
       journal.checkpoint(next);
       state = next;

@@ -10,7 +10,7 @@ import sfp.internal.pipeline.Item;
 import sfp.internal.pipeline.Needs;
 import sfp.internal.query.Column;
 import sfp.internal.query.Description;
-import sfp.internal.query.Row;
+import sfp.internal.query.TableRow;
 
 /**
  * How a list becomes text: what stands before, between and after the records, and one record.
@@ -39,7 +39,7 @@ public record Template(
 
   /** Returns the template of CSV with a header, or of JSON Lines. */
   public static Template table(List<Column> columns, boolean json) {
-    Row row = new Row(columns, json);
+    TableRow row = new TableRow(columns, json);
     return new Template(
         row.header(),
         "",

@@ -60,7 +60,7 @@ class MainTest {
           classify 3 --shard 4/4                 | numbered from 0
           classify 3 --shard 4                   | I/N
           classify 3 --time-limit 5              | needs --run-dir
-          classify 3 --algorithm fast            | neither engine nor paper
+          classify 3 --algorithm fast            | one of engine, paper
           classify 3 --format text               | one of lines, palp,
           classify 3 --algorithm paper --stats   | takes no
           classify 3 --dual --columns rank       | cannot go with

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import sfp.internal.lookup.CatalogueEntry;
 
 /** The spelling of some columns as a line of CSV, or as one JSON object. */
-public record Row(List<Column> columns, boolean json) {
+public record TableRow(List<Column> columns, boolean json) {
   /** Returns one JSON object with every column, and no line end. */
   public static String json(CatalogueEntry entry) {
-    Row row = new Row(List.of(Column.values()), true);
+    TableRow row = new TableRow(List.of(Column.values()), true);
     return IntStream.range(0, row.columns.size())
         .mapToObj(i -> row.cell(i, entry))
         .collect(Collectors.joining());
