@@ -29,12 +29,12 @@ final class Apexes {
   private int[] bases = new int[0];
   private int count;
   private int picardRank;
-  private int dimension;
+  private int freeAxes;
 
   /** Finds the faces of another quotient. */
   void cut(Quotient quotient) {
     picardRank = quotient.picardRank();
-    dimension = quotient.freeAxes().length;
+    freeAxes = quotient.freeAxes().length;
     int n = quotient.vertexCount();
     int size = (quotient.cornerCount() + 63) / 64 * n;
     lacking = LongArrays.grow(lacking, size, 0);
@@ -112,7 +112,7 @@ final class Apexes {
   }
 
   boolean isCorner(int face) {
-    return Long.bitCount(tight[face]) == dimension;
+    return Long.bitCount(tight[face]) == freeAxes;
   }
 
   int apex(int face) {

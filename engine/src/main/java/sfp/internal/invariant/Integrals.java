@@ -1,6 +1,5 @@
 package sfp.internal.invariant;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -28,7 +27,6 @@ final class Integrals {
   private @Nullable WideIntegrals wide;
   private BigInteger @Nullable [] moments;
 
-  private int[] ones = new int[0];
   private long[] volumes = new long[0];
   private long[] paths = new long[0];
   private long[] scratch = new long[0];
@@ -62,12 +60,8 @@ final class Integrals {
       paths = new long[volumes.length];
       scratch = new long[volumes.length];
     }
-    if (ones.length < quotient.cornerCount()) {
-      ones = IntArrays.grow(ones, quotient.cornerCount(), 0);
-      Arrays.fill(ones, 1);
-    }
-    pyramids.markPoints(scratch);
-    long bits = pyramids.sumUp(scratch, ones, volumes);
+    pyramids.markPoints(volumes);
+    long bits = pyramids.sumUp(volumes);
     // If no volume is above this limit, there was no first sum to overflow.
     long limit = Long.MAX_VALUE / quotient.picardRank() / quotient.greatestSlack();
     wide = bits >= 0 && bits <= limit ? null : new WideIntegrals(quotient, pyramids);
@@ -111,7 +105,8 @@ final class Integrals {
     long[][] ordered = new long[leaders.length][];
     BigInteger[][] second = new BigInteger[leaders.length][leaders.length];
     for (int a = 0; a < leaders.length; a++) {
-      pyramids.sumUp(volumes, quotient.slacks(leaders[a]), scratch);
+      pyramids.scale(volumes, quotient.slacks(leaders[a]), scratch);
+      pyramids.sumUp(scratch);
       ordered[a] = pyramids.weighSlacks(paths, scratch);
       for (int b = 0; b <= a; b++) {
         second[a][b] = BigInteger.valueOf(ordered[a][leaders[b]] + ordered[b][leaders[a]]);

@@ -1,6 +1,7 @@
 package sfp.internal.invariant;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 
 /**
@@ -38,17 +39,20 @@ final class Pyramids {
 
   private int[] touched = new int[0];
 
-  /**
-   * The nodes that occur, each before its bases. Those of a face share a run of heights, and each
-   * has a run of bases of the same length. A face's runs end where those of the next one start.
-   */
+  /** The nodes that occur, each before its bases, and their apexes. */
   private int[] nodes = new int[0];
 
+  private int[] apexes = new int[0];
+  private int nodeCount;
+
+  /**
+   * The pyramids in the order of their nodes: the node in the high half and the base in the low one.
+   * One flat list makes a sum one long loop.
+   */
+  private long[] pyramids = new long[0];
+
   private int[] heights = new int[0];
-  private int[] bases = new int[0];
-  private int[] firstNode = new int[0];
-  private int[] firstHeight = new int[0];
-  private int baseCount;
+  private int pyramidCount;
 
   Pyramids(Quotient quotient) {
     this.quotient = quotient;
@@ -59,19 +63,17 @@ final class Pyramids {
     faces.cut(quotient);
     listStates();
     int count = faces.count();
-    if (firstNode.length <= count) {
-      firstNode = new int[2 * count];
-      firstHeight = new int[2 * count];
+    if (tight.length < count) {
       tight = new int[2 * count];
       touched = new int[2 * count];
     }
     Arrays.fill(touched, 0, count, 0);
     nodes = IntArrays.grow(nodes, size(), 0);
-    heights = IntArrays.grow(heights, count * quotient.picardRank(), 0);
-    baseCount = 0;
+    apexes = IntArrays.grow(apexes, size(), 0);
+    nodeCount = 0;
+    pyramidCount = 0;
     for (int face = 1; face < count; face++) {
-      listNodes(face);
-      listBases(face);
+      cutFace(face);
     }
   }
 
@@ -95,54 +97,56 @@ final class Pyramids {
     }
   }
 
-  private void listNodes(int face) {
+  private void cutFace(int face) {
     int apex = faces.apex(face);
     int open = touched[face];
-    for (int j = 0; j < quotient.picardRank(); j++) {
-      open |= classBits[quotient.outer(apex, j)];
-    }
-    touched[face] = open;
-    int closed = tight[face];
-    int end = firstNode[face];
-    for (int state = states - 1; state >= 0; state--) {
-      nodes[end] = face * states + state;
-      end += (((spare[state] & closed) | (spent[state] & ~open)) - 1) >>> 31;
-    }
-    firstNode[face + 1] = end;
-  }
-
-  private void listBases(int face) {
-    int apex = faces.apex(face);
+    // A class with neither twins nor a base has no pyramid at any node of the face.
     int useful = 0;
     for (int j = 0; j < quotient.picardRank(); j++) {
-      useful |= (-(classBits[quotient.outer(apex, j)] | faces.base(face, j)) >>> 31) << j;
+      int bit = classBits[quotient.outer(apex, j)];
+      open |= bit;
+      useful |= (-(bit | faces.base(face, j)) >>> 31) << j;
     }
+    int first = nodeCount;
+    listNodes(face, open);
     int width = Integer.bitCount(useful);
-    int first = firstNode[face];
-    int last = firstNode[face + 1];
-    int start = baseCount;
-    baseCount = Math.addExact(start, (last - first) * width);
-    if (bases.length < baseCount) {
-      bases = IntArrays.grow(bases, baseCount);
+    int start = pyramidCount;
+    pyramidCount = Math.addExact(start, (nodeCount - first) * width);
+    if (pyramids.length < pyramidCount) {
+      pyramids = LongArrays.grow(pyramids, pyramidCount);
+      heights = Arrays.copyOf(heights, pyramids.length);
     }
-    firstHeight[face + 1] = firstHeight[face] + width;
-    for (int k = 0; k < width; k++, useful &= useful - 1) {
+    for (; useful != 0; useful &= useful - 1, start++) {
       int j = Integer.numberOfTrailingZeros(useful);
       int leader = quotient.outer(apex, j);
       int bit = classBits[leader];
       int base = faces.base(face, j);
       tight[base] = tight[face] | bit;
-      touched[base] |= touched[face];
-      heights[firstHeight[face] + k] = quotient.slack(apex, j);
+      touched[base] |= open;
+      int height = quotient.slack(apex, j);
       int across = (base - face) * states;
       int within = -units[leader];
-      for (int i = first, at = start + k; i < last; i++, at += width) {
-        int node = nodes[i];
+      for (int at = start, i = first; at < pyramidCount; at += width) {
+        int node = nodes[i++];
         // No branch, as it could not be predicted.
         int hasTwin = -(spare[node - face * states] & bit) >> 31;
-        bases[at] = node + ((within & hasTwin) | (across & ~hasTwin));
+        pyramids[at] = ((long) node << 32) | (node + ((within & hasTwin) | (across & ~hasTwin)));
+        heights[at] = height;
       }
     }
+  }
+
+  /** A digit is 0 in a class with no slack, and the greatest in one that is not open. */
+  private void listNodes(int face, int open) {
+    int apex = faces.apex(face);
+    int closed = tight[face];
+    int end = nodeCount;
+    for (int state = states - 1; state >= 0; state--) {
+      nodes[end] = face * states + state;
+      apexes[end] = apex;
+      end += (((spare[state] & closed) | (spent[state] & ~open)) - 1) >>> 31;
+    }
+    nodeCount = end;
   }
 
   /** Returns a number above all nodes. */
@@ -180,63 +184,48 @@ final class Pyramids {
     }
   }
 
+  /** Writes for each node its term times a factor of its apex. */
+  void scale(long[] terms, int[] factors, long[] target) {
+    Arrays.fill(target, 0, states, 0);
+    for (int i = 0; i < nodeCount; i++) {
+      target[nodes[i]] = terms[nodes[i]] * factors[apexes[i]];
+    }
+  }
+
   /**
-   * Gives each node the sum of its bases' results times their heights, plus its own term times a
-   * factor of its apex. Returns the bitwise or of the results, from which an overflow can be told.
+   * Adds to each node's value those of its bases times their heights, from the points up. Returns
+   * the bitwise or of all sums, from which an overflow can be told.
    */
-  long sumUp(long[] terms, int[] factors, long[] results) {
-    Arrays.fill(results, 0, states, 0);
-    int[] heights = this.heights;
-    int[] bases = this.bases;
+  long sumUp(long[] values) {
     long bits = 0;
-    int at = baseCount;
-    for (int face = faces.count() - 1; face > 0; face--) {
-      long factor = factors[faces.apex(face)];
-      int low = firstHeight[face];
-      int high = firstHeight[face + 1];
-      for (int i = firstNode[face + 1] - 1, first = firstNode[face]; i >= first; i--) {
-        int node = nodes[i];
-        long sum = terms[node] * factor;
-        for (int k = high - 1; k >= low; k--) {
-          sum += results[bases[--at]] * heights[k];
-        }
-        results[node] = sum;
-        bits |= sum;
-      }
+    for (int at = pyramidCount - 1; at >= 0; at--) {
+      long pyramid = pyramids[at];
+      long sum = values[(int) (pyramid >>> 32)] + values[(int) pyramid] * heights[at];
+      values[(int) (pyramid >>> 32)] = sum;
+      bits |= sum;
     }
     return bits;
   }
 
   /** Gives each node the sum, over the paths to it, of the products of their heights. */
-  void sumDown(long[] results) {
-    Arrays.fill(results, 0, size(), 0);
-    results[whole()] = 1;
-    int[] heights = this.heights;
-    int[] bases = this.bases;
-    int at = 0;
-    for (int face = 1; face < faces.count(); face++) {
-      int low = firstHeight[face];
-      int high = firstHeight[face + 1];
-      for (int i = firstNode[face], last = firstNode[face + 1]; i < last; i++) {
-        long paths = results[nodes[i]];
-        for (int k = low; k < high; k++) {
-          results[bases[at++]] += paths * heights[k];
-        }
-      }
+  void sumDown(long[] paths) {
+    Arrays.fill(paths, 0, size(), 0);
+    paths[whole()] = 1;
+    for (int at = 0; at < pyramidCount; at++) {
+      paths[(int) pyramids[at]] += paths[(int) (pyramids[at] >>> 32)] * heights[at];
     }
   }
 
   /** Returns for each leader the sum over the nodes of two numbers times its slack at the apex. */
   long[] weighSlacks(long[] first, long[] second) {
+    long[] weights = new long[quotient.cornerCount()];
+    for (int i = 0; i < nodeCount; i++) {
+      weights[apexes[i]] += first[nodes[i]] * second[nodes[i]];
+    }
     long[] sums = new long[quotient.vertexCount()];
-    for (int face = 1; face < faces.count(); face++) {
-      long weight = 0;
-      for (int i = firstNode[face], last = firstNode[face + 1]; i < last; i++) {
-        weight += first[nodes[i]] * second[nodes[i]];
-      }
-      int apex = faces.apex(face);
-      for (int j = 0; j < quotient.picardRank(); j++) {
-        sums[quotient.outer(apex, j)] += weight * quotient.slack(apex, j);
+    for (int j = 0; j < quotient.picardRank(); j++) {
+      for (int corner = 0; corner < weights.length; corner++) {
+        sums[quotient.outer(corner, j)] += weights[corner] * quotient.slack(corner, j);
       }
     }
     return sums;
@@ -244,6 +233,6 @@ final class Pyramids {
 
   /** Returns the nodes that occur, each before its bases. */
   int[] nodes() {
-    return Arrays.copyOf(nodes, firstNode[faces.count()]);
+    return Arrays.copyOf(nodes, nodeCount);
   }
 }

@@ -180,12 +180,10 @@ final class Quotient {
   /** Returns the slack of a leader's class at every corner. */
   int[] slacks(int leader) {
     int[] column = new int[cornerCount()];
-    for (int corner = 0, at = 0; corner < column.length; corner++) {
-      int slack = 0;
-      for (int j = 0; j < picardRank; j++, at++) {
-        slack |= slacks[at] & (((outers[at] ^ leader) - 1) >> 31);
+    for (int j = 0; j < picardRank; j++) {
+      for (int corner = 0; corner < column.length; corner++) {
+        column[corner] |= slack(corner, j) & (((outer(corner, j) ^ leader) - 1) >> 31);
       }
-      column[corner] = slack;
     }
     return column;
   }
