@@ -46,8 +46,8 @@ final class Pyramids {
   private int nodeCount;
 
   /**
-   * The pyramids in the order of their nodes: the node in the high half and the base in the low one.
-   * One flat list makes a sum one long loop.
+   * The pyramids in the order of their nodes: the node in the high half and the base in the low
+   * one. One flat list makes a sum one long loop.
    */
   private long[] pyramids = new long[0];
 

@@ -11,7 +11,7 @@ import sfp.Polytope;
  * that their divisors are linearly equivalent. Swapping two is an automorphism, and no facet lacks
  * both. The last vertex of each class is its <em>leader</em>, and the others are basis vectors.
  * Each orbit of facets has one member that lacks only leaders, and we call those facets
- * <em>corners</em>. They are the vertices of one face of the dual, which has about a quarter of all
+ * <em>corners</em>. They are the vertices of one face of the dual, which has about a seventh of all
  * vertices at d = 8.
  *
  * <p>The <em>slack</em> of a class at a point m of the dual is the sum of 1 + m.v over its

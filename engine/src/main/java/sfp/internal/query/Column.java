@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sfp.SfpException;
+import sfp.Stability;
 import sfp.internal.invariant.Barycentre;
 import sfp.internal.invariant.ChernNumbers;
 import sfp.internal.invariant.Ehrhart;
@@ -112,7 +113,7 @@ public enum Column {
       "the Mabuchi constant; below 1 exactly if X has a Mabuchi soliton",
       Mabuchi.VALUE),
   TANGENT_BUNDLE(
-      Kind.TEXT,
+      Kind.STABILITY,
       "stable, semistable (and not stable) or unstable, by slope for -K",
       TangentBundle.STABILITY),
   C2_DEGREE(Kind.INTEGER, "c2.(-K)^(d-2); missing for d = 1", ChernNumbers.C2_DEGREE),
@@ -129,11 +130,13 @@ public enum Column {
   POLYDB("the ID in polyDB, for d = 3 to 6", Scheme.POLYDB);
 
   /** What a column holds. */
+  @SuppressWarnings("ImmutableEnumChecker")
   enum Kind {
     BOOLEAN("boolean", Type.BOOLEAN),
     INTEGER("integer", Type.NUMBER),
     FRACTION("fraction", Type.NUMBER),
     TEXT("text", Type.TEXT),
+    STABILITY("text", Type.TEXT, Stability.values()),
     INTEGERS("integers", Type.NUMBERS),
     FRACTIONS("fractions", Type.NUMBERS),
     TEXTS("texts", Type.TEXT.list()),
@@ -141,8 +144,10 @@ public enum Column {
 
     private final String word;
     private final Type type;
+    private final List<String> choices;
 
-    Kind(String word, Type type) {
+    Kind(String word, Type type, Enum<?>... choices) {
+      this.choices = Arrays.stream(choices).map(Enum::toString).toList();
       this.word = word;
       this.type = type;
     }
@@ -229,6 +234,11 @@ public enum Column {
     return meaning;
   }
 
+  /** Returns all texts that the column can hold if they are a fixed few, and else none. */
+  List<String> choices() {
+    return kind.choices;
+  }
+
   /** Returns one word for what the column holds. */
   public String typeName() {
     return kind.word;
@@ -294,7 +304,7 @@ public enum Column {
     if (kind == Kind.TEXTS && present instanceof List<?> list) {
       return list.stream().map(Object::toString).toList();
     }
-    return kind == Kind.TEXT && present != null ? present.toString() : present;
+    return kind.type.equals(Type.TEXT) && present != null ? present.toString() : present;
   }
 
   private static @Nullable Long boxed(OptionalLong number) {

@@ -188,6 +188,11 @@ final class Parser {
       throw name.error(
           "unknown function '" + text + "'; " + Spelling.suggest(text, Term.FUNCTIONS).orElse(all));
     }
+    for (Column column : Column.values()) {
+      if (column.choices().contains(text)) {
+        throw name.error("a text needs quotes, as in \"" + column.label() + " == '" + text + "'\"");
+      }
+    }
     Column column = Column.named(text);
     columns.add(column);
     return Term.column(column);

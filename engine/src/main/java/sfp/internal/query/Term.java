@@ -42,13 +42,20 @@ record Term(Type type, int height, Formula formula) {
     }
   }
 
+  private record Cell(Column column) implements Formula {
+    @Override
+    public @Nullable Object at(Row row) {
+      Object value = row.get(column);
+      return value == null ? null : Arithmetic.operand(value);
+    }
+  }
+
   static Term constant(Type type, Object value) {
     return new Term(type, 1, new Constant(value));
   }
 
   static Term column(Column column) {
-    Term raw = new Term(column.type(), 0, row -> row.get(column));
-    return new Term(column.type(), 1, raw.mapped(Arithmetic::operand));
+    return new Term(column.type(), 1, new Cell(column));
   }
 
   static Term list(Token at, List<Term> elements) {
@@ -105,10 +112,12 @@ record Term(Type type, int height, Formula formula) {
 
   Term compare(Token operator, Term other) {
     String symbol = operator.text();
+    requireChoices(operator, other);
+    other.requireChoices(operator, this);
     if (type.base() != other.type.base()
         && (type.base() == Type.Base.TEXT || other.type.base() == Type.Base.TEXT)) {
       throw operator.error(
-          "factors and relations are texts, to be quoted as in \"'5' in factors\"");
+          "only a text compares with a text, to be quoted as in \"'5' in factors\"");
     } else if (symbol.equals("in")) {
       other.require(type.list(), operator, "the right side of 'in'");
       return join(operator, Type.BOOLEAN, other, (a, b) -> ((List<?>) b).contains(a));
@@ -127,6 +136,19 @@ record Term(Type type, int height, Formula formula) {
           default -> sign -> sign >= 0;
         };
     return numeric(operator, Type.BOOLEAN, other, (a, b) -> holds.test(Arithmetic.compare(a, b)));
+  }
+
+  /** A misspelt choice would match nothing, and a whole search would seem to have found no case. */
+  private void requireChoices(Token operator, Term other) {
+    if (formula instanceof Cell cell
+        && !cell.column.choices().isEmpty()
+        && other.formula instanceof Constant constant
+        && !cell.column
+            .choices()
+            .containsAll(constant.value instanceof List<?> list ? list : List.of(constant.value))) {
+      throw operator.error(
+          cell.column.label() + " is one of '" + String.join("', '", cell.column.choices()) + "'");
+    }
   }
 
   Term calculate(Token operator, Term other) {

@@ -150,7 +150,17 @@ class ResearchInvariantsTest {
     }
   }
 
-  /** Their degrees are below 2^63, but some of their moments are not. */
+  /** The example of Castillo, Liu, Nill and Paffenholz: a P1-bundle over P4 x P4. */
+  @Test
+  void aFilterFindsANegativeEhrhartCoefficient() {
+    int[][] vertices = Towers.of(4, 4, 1).vertices();
+    vertices[9] = new int[] {-1, -1, -1, -1, 0, 0, 0, 0, -4};
+    Invariants example = Invariants.of(Polytope.of(vertices));
+    assertTrue(example.satisfies("min(ehrhart) < 0 and ehrhart[1] == -6673/630"));
+    assertFalse(Invariants.of(Samples.projectiveSpace(9)).satisfies("min(ehrhart) < 0"));
+  }
+
+  /** Their volumes or moments are too large for the sums in longs. */
   @Test
   void plainVersionsAgreeOnTheSteepestTowers() {
     checkIntegrals(Towers.of(5, 4, 2, 1));
