@@ -21,7 +21,7 @@
   </file>
 
   <subpackage name="internal">
-    <allow class="sfp\.internal\.(Interrupts|OrderedPool)(\..*)?" regex="true"/>
+    <allow class="sfp\.internal\.(Interrupts|OrderedPool|Reasons)(\..*)?" regex="true"/>
 
     <!-- Floor 5 -->
     <subpackage name="cli">
@@ -38,7 +38,7 @@
     <!-- Floor 3: each uses all lower floors, and of its own only what is named. -->
     <subpackage name="verify">
       <allow pkg="sfp\.internal\.(closure|run|sink|source|pipeline|query|verify)" regex="true"/>
-      <allow pkg="sfp\.internal\.(lookup|index|names|parallel|search|format|read|output|lattice)" regex="true"/>
+      <allow pkg="sfp\.internal\.(lookup|index|names|parallel|search|read|output|lattice)" regex="true"/>
       <allow class="sfp\.(IdRange|PolytopeId|Verification)(\..*)?" regex="true"/>
     </subpackage>
     <subpackage name="run">
@@ -46,15 +46,15 @@
       <allow pkg="sfp\.internal\.(index|parallel|search|output|lattice)" regex="true"/>
     </subpackage>
     <subpackage name="sink">
-      <allow pkg="sfp\.internal\.(pipeline|query|lookup|format|read|output|lattice)" regex="true"/>
+      <allow pkg="sfp\.internal\.(pipeline|query|lookup|read|output|lattice)" regex="true"/>
       <allow class="sfp\.(Identification|PolytopeId)" regex="true"/>
     </subpackage>
     <subpackage name="source">
-      <allow pkg="sfp\.internal\.(pipeline|lookup|index|parallel|search|reference|format|read|lattice)" regex="true"/>
+      <allow pkg="sfp\.internal\.(pipeline|lookup|index|parallel|search|reference|read|lattice)" regex="true"/>
       <allow class="sfp\.(IdRange|PolytopeId)" regex="true"/>
     </subpackage>
     <subpackage name="pipeline">
-      <allow pkg="sfp\.internal\.(query|lookup|index|search|format|read|lattice)" regex="true"/>
+      <allow pkg="sfp\.internal\.(query|lookup|index|search|read|lattice)" regex="true"/>
     </subpackage>
     <subpackage name="query">
       <allow pkg="sfp\.internal\.(lookup|names|invariant)" regex="true"/>
@@ -70,7 +70,7 @@
       <allow pkg="sfp\.internal\.(index|parallel|search)" regex="true"/>
     </subpackage>
     <subpackage name="lookup">
-      <allow pkg="sfp\.internal\.(index|names|parallel|search|invariant|format|read|lattice)" regex="true"/>
+      <allow pkg="sfp\.internal\.(index|names|parallel|search|invariant|read|lattice)" regex="true"/>
       <allow class="sfp\.(Identification|PolytopeId)" regex="true"/>
     </subpackage>
     <subpackage name="index">
@@ -90,8 +90,8 @@
       <disallow pkg="java\.(io|nio)" regex="true"/>
       <allow pkg="sfp\.internal\.(invariant|lattice)" regex="true"/>
     </subpackage>
-    <subpackage name="format|read" regex="true">
-      <allow pkg="sfp\.internal\.(format|read|output|lattice)" regex="true"/>
+    <subpackage name="read">
+      <allow pkg="sfp\.internal\.(read|lattice)" regex="true"/>
     </subpackage>
     <subpackage name="output">
       <allow pkg="sfp.internal.lattice"/>

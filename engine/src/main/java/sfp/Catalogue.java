@@ -3,13 +3,13 @@ package sfp;
 import java.math.BigInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import sfp.internal.format.Entry;
 import sfp.internal.index.Landmarks;
 import sfp.internal.lattice.Defect;
 import sfp.internal.lattice.Points;
 import sfp.internal.lattice.SmoothFano;
 import sfp.internal.lookup.Identifier;
 import sfp.internal.lookup.Lookup;
+import sfp.internal.read.Entry;
 import sfp.internal.sink.Callback;
 
 /**
@@ -60,7 +60,7 @@ public final class Catalogue {
    * @throws SfpException if they differ in length, or are past the limits on input
    */
   public static Identification identify(BigInteger[][] vertices) {
-    return Identifier.identify(Entry.of(vertices).check(false, "identifyDual()"));
+    return Identifier.identify(Entry.check(vertices, false, "identifyDual()"));
   }
 
   /** Identifies the polytope whose dual has these vertices. */
@@ -74,7 +74,7 @@ public final class Catalogue {
    * @throws SfpException if they differ in length, or are past the limits on input
    */
   public static Identification identifyDual(BigInteger[][] dualVertices) {
-    return Identifier.identify(Entry.of(dualVertices).check(true, "'Dual' in identifyDual()"));
+    return Identifier.identify(Entry.check(dualVertices, true, "'Dual' in identifyDual()"));
   }
 
   /**

@@ -25,7 +25,9 @@ public enum InputFormat {
   /** A table with a column {@code vertices} or {@code normal_form}. */
   CSV,
   /** JSON objects with a member {@code vertices}, or polymake's. */
-  JSON;
+  JSON,
+  /** Weight matrices: each row is a linear relation among the vertices, one for each column. */
+  WEIGHTS;
 
   /** Returns the name as it is typed after {@code --from}. */
   @Override

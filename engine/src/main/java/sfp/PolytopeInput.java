@@ -7,82 +7,101 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import sfp.internal.format.Source;
+import org.jspecify.annotations.Nullable;
 import sfp.internal.lookup.Identifier;
 import sfp.internal.pipeline.Control;
 import sfp.internal.pipeline.Pipeline;
 import sfp.internal.pipeline.Sink;
+import sfp.internal.read.Input;
 import sfp.internal.sink.Callback;
 import sfp.internal.source.FileSource;
 
 /**
  * A file or stream of polytopes in any of the formats that sfp reads, and what can be done with it.
  * Instances are immutable. Records stream; they are checked on several threads, while callbacks run
- * in order on the calling thread. Input that cannot be read, or is broken or ambiguous, gives an
- * {@link SfpException} that names the file, the line and the cause.
+ * in order on the calling thread. A record that is broken, ambiguous or not smooth Fano has a
+ * problem, which {@link #identify} and {@link #verify} report before they go on. Elsewhere it gives
+ * an {@link SfpException} that names the file, the line and the cause, as does a file that cannot
+ * be read.
  *
  * <pre>{@code
  * PolytopeInput.of(Path.of("moment.txt")).asDuals().identify(found -> System.out.println(found.id()));
  * }</pre>
  */
 public final class PolytopeInput {
-  private final List<Source> sources;
+  private final List<Input> inputs;
   private final boolean normalForms;
+  private final @Nullable LongConsumer skipped;
   private final Control control;
 
-  private PolytopeInput(List<Source> sources, boolean normalForms, Control control) {
-    this.sources = sources;
+  private PolytopeInput(
+      List<Input> inputs, boolean normalForms, @Nullable LongConsumer skipped, Control control) {
+    this.inputs = inputs;
     this.normalForms = normalForms;
+    this.skipped = skipped;
     this.control = control;
   }
 
   /** Returns a file, to be read on all cores with its format detected. */
   public static PolytopeInput of(Path file) {
-    return new PolytopeInput(List.of(Source.of(file)), false, Control.standard());
+    return new PolytopeInput(List.of(Input.of(file)), false, null, Control.standard());
   }
 
   /** Returns a stream, which can be read once and is left open. Messages call it {@code name}. */
   public static PolytopeInput of(String name, InputStream stream) {
-    return new PolytopeInput(List.of(Source.of(name, stream)), false, Control.standard());
+    return new PolytopeInput(List.of(Input.of(name, stream)), false, null, Control.standard());
   }
 
   /** Returns several inputs as one list, on all cores. Each is read as it would be alone. */
-  public static PolytopeInput concat(List<PolytopeInput> inputs) {
-    List<Source> all = inputs.stream().flatMap(input -> input.sources.stream()).toList();
-    return new PolytopeInput(all, false, Control.standard());
+  public static PolytopeInput concat(List<PolytopeInput> parts) {
+    List<Input> all = parts.stream().flatMap(part -> part.inputs.stream()).toList();
+    return new PolytopeInput(all, false, null, Control.standard());
   }
 
   /** Returns this input with its format given, not detected. */
   public PolytopeInput as(InputFormat format) {
-    return withEach(source -> source.as(format));
+    return withEach(input -> input.with(options -> options.as(format)));
   }
 
   /** Returns this input with each record taken as the vertices of the dual polytope. */
   public PolytopeInput asDuals() {
-    return withEach(source -> source.withDual(true, source.dualOption()));
+    return withEach(input -> input.with(options -> options.withDual(true, options.dualOption())));
   }
 
   /**
    * Returns this input with hints that name {@code option} where they would name {@link #asDuals}.
    */
   public PolytopeInput withDualHint(String option) {
-    return withEach(source -> source.withDual(source.dual(), option));
+    return withEach(input -> input.with(options -> options.withDual(options.dual(), option)));
   }
 
-  /** Returns this input with a listener for what is passed over, such as titles. */
+  /** Returns this input without the records that have a problem. Each call tells their number. */
+  public PolytopeInput skippingInvalid(LongConsumer count) {
+    return new PolytopeInput(inputs, normalForms, count, control);
+  }
+
+  /** Returns this input with a problem for each record past a dimension, found before any work. */
+  public PolytopeInput upToDimension(int dimension) {
+    return withEach(input -> input.with(options -> options.upTo(dimension)));
+  }
+
+  /**
+   * Returns this input with a listener for what was passed over or assumed, told after each file.
+   */
   public PolytopeInput withNotes(Consumer<String> listener) {
-    return withEach(source -> source.withNotes(listener));
+    return withEach(input -> input.withListener(listener));
   }
 
-  private PolytopeInput withEach(UnaryOperator<Source> change) {
-    return new PolytopeInput(sources.stream().map(change).toList(), normalForms, control);
+  private PolytopeInput withEach(UnaryOperator<Input> change) {
+    return new PolytopeInput(inputs.stream().map(change).toList(), normalForms, skipped, control);
   }
 
   /** Returns this input with each polytope in normal form, not in its own basis and order. */
   public PolytopeInput inNormalForm() {
-    return new PolytopeInput(sources, true, control);
+    return new PolytopeInput(inputs, true, skipped, control);
   }
 
   /**
@@ -91,7 +110,7 @@ public final class PolytopeInput {
    * @throws IllegalArgumentException if the count is not positive
    */
   public PolytopeInput withThreads(int count) {
-    return new PolytopeInput(sources, normalForms, control.withThreads(count));
+    return new PolytopeInput(inputs, normalForms, skipped, control.withThreads(count));
   }
 
   /** The same as {@link #withThreads}. */
@@ -101,7 +120,7 @@ public final class PolytopeInput {
 
   /** Returns this input with a listener for the progress of each call. */
   public PolytopeInput withProgress(Consumer<? super Progress> listener) {
-    return new PolytopeInput(sources, normalForms, control.withListener(listener));
+    return new PolytopeInput(inputs, normalForms, skipped, control.withListener(listener));
   }
 
   /**
@@ -163,10 +182,10 @@ public final class PolytopeInput {
   /** Returns the names of the files and streams. */
   @Override
   public String toString() {
-    return sources.stream().map(Source::name).collect(Collectors.joining(", "));
+    return inputs.stream().map(Input::name).collect(Collectors.joining(", "));
   }
 
   Pipeline pipeline() {
-    return new Pipeline(new FileSource(sources, normalForms), control);
+    return new Pipeline(new FileSource(inputs, normalForms, skipped), control);
   }
 }

@@ -36,15 +36,26 @@ final class ConvertCommand extends Subcommand {
   @Option(names = "--from-dual", description = "The input lists the dual (moment) polytopes.")
   private boolean fromDual;
 
+  @Option(
+      names = "--skip-invalid",
+      description = "Pass over records with a problem, and count them.")
+  private boolean skipInvalid;
+
   @Mixin private final OutputOption output = new OutputOption();
   @Mixin private final ThreadsOption threads = new ThreadsOption();
 
   @Override
   int run(Streams streams) throws IOException {
     PolytopeInput given = input.open(files, streams, fromDual, "--from-dual");
+    long[] skipped = {0};
+    if (skipInvalid) {
+      given = given.skippingInvalid(count -> skipped[0] = count);
+    }
     Query query = Query.of(normalForm ? given.inNormalForm() : given);
     output.write(streams, threads, list.where.apply(query), list.layout(streams, output));
-    streams.say(Words.count(input.read(), "polytope") + " read");
+    String others =
+        skipInvalid ? ", " + Words.count(skipped[0], "invalid record") + " skipped" : "";
+    streams.say(Words.count(input.read(), "polytope") + " read" + others);
     return SUCCESS;
   }
 }

@@ -1,7 +1,6 @@
 package sfp.internal.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import sfp.Classification;
 import sfp.Invariants;
 import sfp.Layout;
 import sfp.PolytopeInput;
@@ -42,9 +42,9 @@ final class DescribeCommand extends Subcommand {
 
   @Parameters(
       arity = "1..*",
-      paramLabel = "ID|D:RANK|FILE",
+      paramLabel = "ID|D:RANK|FILE|POLYTOPE",
       description =
-          "GRDB IDs, ranks, names, ranges A..B of them, or files in any format; - is stdin.")
+          "GRDB IDs, ranks, names, ranges A..B of them, or polytopes in any format, in files or written out; - is stdin.")
   private List<String> subjects = new ArrayList<>();
 
   @Option(names = "--json", description = "Write one JSON object a line.")
@@ -98,12 +98,17 @@ final class DescribeCommand extends Subcommand {
         });
   }
 
-  /** Returns what IDs with commas between them name, or else the polytopes of a file. */
+  /**
+   * Returns what IDs with commas between them name, or else the polytopes of a file or of the word.
+   */
   private Query query(String subject, Streams streams) {
     if (GetCommand.isIds(subject)) {
       return Query.of(GetCommand.ranges(List.of(subject.split(",", -1))));
     }
-    PolytopeInput file = input.open(List.of(Path.of(subject)), streams, fromDual, "--from-dual");
+    PolytopeInput file =
+        input
+            .openArguments(List.of(subject), streams, fromDual, "--from-dual")
+            .upToDimension(Classification.MAX_DIMENSION);
     return Query.of(normalForm ? file.inNormalForm() : file);
   }
 }

@@ -1,5 +1,6 @@
 package sfp.internal.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,14 +29,18 @@ import sfp.SfpException;
 final class DrawCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
-      paramLabel = "ID",
-      split = ",",
-      hideParamSyntax = true,
-      description = "A GRDB ID from 1 to 23, D:RANK, a name, or a range A..B of them.")
-  private List<String> words = new ArrayList<>();
+      paramLabel = "ID|FILE|POLYTOPE",
+      description =
+          "A GRDB ID from 1 to 23, D:RANK, a name, a range A..B of them, or polytopes in any format, which are drawn in normal form.")
+  private List<String> subjects = new ArrayList<>();
 
   @Option(names = "--dual", description = "Draw the dual polytopes.")
   private boolean dual;
+
+  @Mixin private final InputOptions input = new InputOptions();
+
+  @Option(names = "--from-dual", description = "The input lists the dual (moment) polytopes.")
+  private boolean fromDual;
 
   @Mixin private final OutputOption output = new OutputOption();
 
@@ -46,17 +51,38 @@ final class DrawCommand extends Subcommand {
       throw new UsageException("draw writes SVG only; name the file .svg, and convert that");
     }
     List<PolytopeId> ids = new ArrayList<>();
-    for (String word : words) {
-      IdRange range = UsageException.from(() -> IdRange.parse(word));
-      try {
-        IntStream.rangeClosed(range.first().dimension(), range.last().dimension())
-            .forEach(Drawing::requireDrawable);
-      } catch (SfpException e) {
-        throw new UsageException(word + ": " + e.getMessage());
+    for (String subject : subjects) {
+      List<String> words = List.of(subject.split(",", -1));
+      if (GetCommand.isIds(subject) || !isInput(subject)) {
+        words.forEach(word -> addRange(word, ids));
+      } else {
+        Query.of(input.openArguments(List.of(subject), streams, fromDual, "--from-dual"))
+            .forEach(
+                entry -> {
+                  Drawing.requireDrawable(entry.polytope().dimension());
+                  ids.add(entry.id().orElseThrow());
+                });
       }
-      Query.of(List.of(range)).forEach(entry -> ids.add(entry.id().orElseThrow()));
     }
     output.print(streams, dual ? Drawing.dualSvg(ids) : Drawing.svg(ids));
     return SUCCESS;
+  }
+
+  /** Anything else is taken for an ID, so that a mistyped one is explained as such. */
+  private static boolean isInput(String subject) {
+    return InputOptions.isPolytope(subject)
+        || new File(subject).exists()
+        || subject.matches("-|.*(/|\\.\\p{Alpha}).*");
+  }
+
+  private static void addRange(String word, List<PolytopeId> ids) {
+    IdRange range = UsageException.from(() -> IdRange.parse(word));
+    try {
+      IntStream.rangeClosed(range.first().dimension(), range.last().dimension())
+          .forEach(Drawing::requireDrawable);
+    } catch (SfpException e) {
+      throw new UsageException(word + ": " + e.getMessage());
+    }
+    Query.of(List.of(range)).forEach(entry -> ids.add(entry.id().orElseThrow()));
   }
 }

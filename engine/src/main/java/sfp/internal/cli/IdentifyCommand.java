@@ -1,7 +1,6 @@
 package sfp.internal.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,7 +25,7 @@ import sfp.SfpException;
       "Prints CSV: " + IdentifyCommand.HEADER + ". Exits with 1 if a record has a problem."
     },
     footer = {
-      "  echo '[[1,0],[0,1],[-1,-1]]' | sfp identify",
+      "  sfp identify '[[1,0],[0,1],[-1,-1]]' 'e1, e2, -e1-e2, e3, -e3'",
       "  sfp identify mine.palp more.txt.gz",
       "  sfp identify --columns grdb_id,name,batyrev mine.txt",
       "  sfp identify --dual moment-polytopes.txt"
@@ -35,9 +34,9 @@ final class IdentifyCommand extends Subcommand {
   static final String HEADER = "record,dimension,rank,grdb_id,normal_form,problem";
 
   @Parameters(
-      paramLabel = "FILE",
+      paramLabel = "FILE|POLYTOPE",
       description = "Polytopes in any format, basis and vertex order (default: stdin).")
-  private List<Path> files = new ArrayList<>();
+  private List<String> subjects = new ArrayList<>();
 
   @Option(names = "--dual", description = "The input lists the dual (moment) polytopes.")
   private boolean dual;
@@ -61,7 +60,8 @@ final class IdentifyCommand extends Subcommand {
   @Override
   int run(Streams streams) throws IOException {
     List<String> names = ColumnNames.parse(columns);
-    PolytopeInput list = input.open(files, streams, dual, "--dual").withThreads(threads.count());
+    PolytopeInput list =
+        input.openArguments(subjects, streams, dual, "--dual").withThreads(threads.count());
     output.write(
         streams,
         threads.count(),
@@ -110,7 +110,7 @@ final class IdentifyCommand extends Subcommand {
     return (records++ == 0 ? HEADER + "\n" : "")
         + Table.csvLine(
             records,
-            found.dimension(),
+            found.dimension() == 0 ? "" : found.dimension(),
             found.id().map(id -> Long.toString(id.rank())).orElse(""),
             grdbId.isPresent() ? Long.toString(grdbId.getAsLong()) : "",
             found.normalForm().map(Polytope::toString).orElse(""),

@@ -1,9 +1,14 @@
 package sfp.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
 import sfp.InputFormat;
 import sfp.PolytopeInput;
@@ -12,6 +17,9 @@ import sfp.Progress;
 /** The option that says how files of polytopes are read. */
 final class InputOptions {
   private static final Path STDIN = Path.of("/dev/stdin");
+  private static final Pattern NUMBERS =
+      Pattern.compile("[0-9][\\])}]?[,;+\\s].*[0-9]|\u00b1", Pattern.DOTALL);
+  private static final Pattern EXTENSION = Pattern.compile("\\.\\p{Alpha}\\w{0,7}$");
 
   @Option(
       names = {"--from", "--input-format"},
@@ -27,10 +35,36 @@ final class InputOptions {
    * @param dual the value of the command's option {@code dualOption}
    */
   PolytopeInput open(List<Path> files, Streams streams, boolean dual, String dualOption) {
+    List<PolytopeInput> parts =
+        (files.isEmpty() ? List.of(Path.of("-")) : files)
+            .stream().map(file -> open(file, streams)).toList();
+    return configure(parts, streams, dual, dualOption);
+  }
+
+  /** The same for arguments that are files, or else polytopes that are written out. */
+  PolytopeInput openArguments(
+      List<String> words, Streams streams, boolean dual, String dualOption) {
     List<PolytopeInput> parts = new ArrayList<>();
-    for (Path file : files.isEmpty() ? List.of(Path.of("-")) : files) {
-      parts.add(open(file, streams));
+    for (String word : words.isEmpty() ? List.of("-") : words) {
+      parts.add(
+          isPolytope(word)
+              ? PolytopeInput.of("the argument", new ByteArrayInputStream(word.getBytes(UTF_8)))
+              : open(Path.of(word), streams));
     }
+    return configure(parts, streams, dual, dualOption);
+  }
+
+  /**
+   * Returns whether a word has several numbers, and neither is a file nor ends as a file's name.
+   */
+  static boolean isPolytope(String word) {
+    return NUMBERS.matcher(word).find()
+        && !EXTENSION.matcher(word).find()
+        && !new File(word).exists();
+  }
+
+  private PolytopeInput configure(
+      List<PolytopeInput> parts, Streams streams, boolean dual, String dualOption) {
     boolean typed = streams.terminal().in() && streams.inputs().contains(STDIN);
     Consumer<Progress> bar =
         typed ? progress -> {} : streams.progress("reading", Progress::examined, "polytopes");

@@ -18,7 +18,7 @@ import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 import sfp.SfpException;
 import sfp.internal.Interrupts;
-import sfp.internal.output.Reasons;
+import sfp.internal.Reasons;
 
 /**
  * A sequence of short byte strings, of which only the start is kept on the heap. The rest goes to a

@@ -2,6 +2,7 @@ package sfp.internal.lattice;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import sfp.internal.Interrupts;
 
 /**
  * A basis of Q^d whose vectors are exchanged one at a time, kept as its inverse without fractions
@@ -52,6 +53,7 @@ final class Basis {
 
   /** Puts a point in a slot at which its coordinate is not 0. */
   void exchange(int slot, int point) {
+    Interrupts.check();
     BigInteger[] vector = points.get(point);
     BigInteger pivot = Vectors.dot(forms[slot], vector);
     if (pivot.signum() < 0) {

@@ -3,6 +3,7 @@ package sfp.internal.lattice;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -23,8 +24,15 @@ final class DualHull {
   /** For each point, the known facets that hold it, as a bit set. */
   private final long[] incidence;
 
-  private DualHull(Points points) {
+  /** The points as the user gave them, for witnesses. */
+  private final Points given;
+
+  private final boolean reflexive;
+
+  private DualHull(Points points, Points given, boolean reflexive) {
     this.points = points;
+    this.given = given;
+    this.reflexive = reflexive;
     dimension = points.dimension();
     hull = Hull.of(points);
     incidence = new long[points.size()];
@@ -36,7 +44,7 @@ final class DualHull {
    * @throws Defect if it is no such polytope
    */
   static Points innerNormals(Points points) {
-    DualHull dual = new DualHull(points);
+    DualHull dual = new DualHull(points, points, true);
     if (points.size() > SmoothFano.MANY_POINTS) {
       dual.addFacet();
     }
@@ -44,20 +52,62 @@ final class DualHull {
     Diagnosis.requireDistinctAndNonZero(points);
     dual.addFacet();
     for (int p = 0; p < points.size(); p++) {
-      dual.completeVertex(p);
+      if (!dual.completeVertex(p)) {
+        Diagnosis.requireVertex(points, p);
+        throw new IllegalStateException("a vertex lies on fewer than d facets");
+      }
     }
     dual.requireAllEdges();
-    return Points.of(dual.normals);
+    return dual.normals();
   }
 
-  /** Finds the facets through a point, and checks that they are d and form a lattice basis. */
-  private void completeVertex(int point) {
+  /**
+   * Returns the hull of a smooth polytope in any position and of any size.
+   *
+   * @param redundant whether some of the points may be no vertices
+   * @throws Defect if it is no such polytope
+   */
+  static DualHull ofAny(Points given, boolean redundant) {
+    Size.require(given);
+    DualHull dual;
+    try {
+      dual = new DualHull(given.centred(), given, false);
+    } catch (Defect flat) {
+      throw new Defect("the points lie in a hyperplane");
+    }
+    if (!redundant) {
+      Diagnosis.requireDistinctAndNonZero(dual.points);
+    }
+    dual.addFacet();
+    for (int p = 0; p < given.size(); p++) {
+      if (!dual.completeVertex(p) && !redundant) {
+        throw new Defect(Defect.name(given, p) + " is no vertex");
+      }
+    }
+    dual.requireAllEdges();
+    return dual;
+  }
+
+  Points normals() {
+    return Points.of(normals);
+  }
+
+  /** Returns the facets at each vertex as bit sets, in increasing order. */
+  long[] cones() {
+    return Arrays.stream(incidence).filter(at -> Long.bitCount(at) == dimension).sorted().toArray();
+  }
+
+  /**
+   * Finds the facets through a point, and checks that they are d and form a lattice basis.
+   *
+   * @return false if it is no vertex
+   */
+  private boolean completeVertex(int point) {
     Basis cone = cone(point);
     while (cone.emptySlot() != Basis.EMPTY) {
       BigInteger[] along = cone.form(cone.emptySlot());
       if (!findFacet(point, along) && !findFacet(point, Vectors.negate(along))) {
-        Diagnosis.requireVertex(points, point);
-        throw new IllegalStateException("a vertex lies on fewer than d facets");
+        return false;
       }
       cone = cone(point);
     }
@@ -67,10 +117,11 @@ final class DualHull {
           "the facet normals "
               + Defect.show(normalsAt(point))
               + " at "
-              + Defect.name(points, point)
+              + Defect.name(given, point)
               + " have determinant "
               + Defect.show(cone.determinant()));
     }
+    return true;
   }
 
   /** Returns a basis with as many of the known normals at a point as are independent. */
@@ -90,7 +141,7 @@ final class DualHull {
     }
     if (Long.bitCount(incidence[point]) > dimension) {
       throw new Defect(
-          Defect.name(points, point)
+          Defect.name(given, point)
               + " lies on more than "
               + dimension
               + " facets, among them those with the normals "
@@ -104,15 +155,16 @@ final class DualHull {
       if (Long.bitCount(incidence[p]) > dimension) {
         requireSimple(p);
       }
-      for (int facet : facetsAt(p)) {
+      for (int facet : edgesAt(p)) {
         ends.addTo(incidence[p] ^ (1L << facet), 1);
       }
     }
     for (int p = 0; p < incidence.length; p++) {
-      for (int facet : facetsAt(p)) {
+      for (int facet : edgesAt(p)) {
         if (ends.get(incidence[p] ^ (1L << facet)) < 2) {
           requireSimple(p);
-          throw new IllegalStateException("an edge has one end");
+          throw new Defect(
+              Defect.name(given, p) + " lies on more facets than a smooth polytope allows");
         }
       }
     }
@@ -137,7 +189,7 @@ final class DualHull {
     }
     int[] onFacet = hull.pointsOnFacet();
     BigInteger distance = Vectors.dot(normal, points.get(onFacet[0])).negate();
-    if (!distance.equals(BigInteger.ONE)) {
+    if (reflexive && !distance.equals(BigInteger.ONE)) {
       throw new Defect(
           "it is not reflexive: the facet "
               + Defect.show(normal)
@@ -160,6 +212,11 @@ final class DualHull {
     return IntStream.range(0, normals.size())
         .filter(f -> (incidence[point] >> f & 1) != 0)
         .toArray();
+  }
+
+  /** Returns the facet that each edge at a point leaves; none if it is no vertex. */
+  private int[] edgesAt(int point) {
+    return Long.bitCount(incidence[point]) < dimension ? new int[0] : facetsAt(point);
   }
 
   private List<BigInteger[]> normalsAt(int point) {

@@ -1,8 +1,10 @@
 package sfp.internal.lattice;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import sfp.Polytope;
 
@@ -52,6 +54,33 @@ final class NormalForm {
     Arrays.setAll(columns[0], i -> i);
     candidate = new int[width];
     candidateColumns = new int[dimension];
+  }
+
+  /**
+   * Returns the normal form of a product from those of its factors. Two lists of equal length
+   * compare as the least point that is in only one of them. So putting a factor's own least list in
+   * the place of another of its lists never makes the whole greater, and only the order of the axes
+   * remains to be found.
+   */
+  static Polytope ofProduct(List<Polytope> factors) {
+    if (factors.size() == 1) {
+      return factors.get(0);
+    }
+    int dimension = factors.stream().mapToInt(Polytope::dimension).sum();
+    List<int[]> rows = new ArrayList<>();
+    int offset = 0;
+    for (Polytope factor : factors) {
+      for (int v = factor.dimension(); v < factor.vertexCount(); v++) {
+        int[] row = new int[dimension + 1];
+        System.arraycopy(factor.vertex(v), 0, row, offset, factor.dimension());
+        row[dimension] = Math.toIntExact(Order.height(row));
+        rows.add(row);
+      }
+      offset += factor.dimension();
+    }
+    NormalForm product = new NormalForm(dimension, dimension + rows.size());
+    product.visit(rows.toArray(int[][]::new));
+    return product.result();
   }
 
   /** Takes one facet into account. */

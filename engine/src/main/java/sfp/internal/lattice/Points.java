@@ -84,6 +84,30 @@ public final class Points {
     return small == null ? Optional.empty() : Optional.of(Polytope.of(small));
   }
 
+  /** Returns the points scaled by their number, and translated so that their mean is the origin. */
+  Points centred() {
+    BigInteger[] sum = Arrays.stream(rows).reduce(Vectors::add).orElseThrow();
+    BigInteger count = BigInteger.valueOf(rows.length);
+    BigInteger[][] centred = new BigInteger[rows.length][sum.length];
+    for (int p = 0; p < rows.length; p++) {
+      for (int i = 0; i < sum.length; i++) {
+        centred[p][i] = rows[p][i].multiply(count).subtract(sum[i]);
+      }
+    }
+    return new Points(centred);
+  }
+
+  /** Returns the number of bits of the largest coordinate, or 0 if each fits an int. */
+  int longBits() {
+    return small != null
+        ? 0
+        : Arrays.stream(rows)
+            .flatMap(Arrays::stream)
+            .mapToInt(BigInteger::bitLength)
+            .max()
+            .orElse(0);
+  }
+
   /** Returns the value of a linear form at each point, by the point's index. */
   IntFunction<BigInteger> values(BigInteger[] form) {
     int[][] points = small;

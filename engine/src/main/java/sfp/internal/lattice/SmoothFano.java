@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
 import sfp.SfpException;
+import sfp.internal.Interrupts;
 
 /**
  * Points, in any basis and order, that a walk over all facets has shown to be exactly the vertices
@@ -22,15 +23,28 @@ public final class SmoothFano {
   /** The highest dimension taken. Its 3d vertices fit a 64-bit set. */
   public static final int MAX_DIMENSION = 16;
 
+  /** The most facets of one factor. Each must be visited. */
+  static final int MAX_FACETS = 300_000;
+
   /** Past this many points, a quick reason for a refusal is worth more than the first one. */
   static final int MANY_POINTS = 1000;
 
   private final Points points;
   private final Tableau first;
-  private final long[] facetMasks;
+  private final int facetCount;
+
+  /** Null for a product, whose factors were walked one by one. */
+  private final long @Nullable [] facetMasks;
+
   private final Polytope normalForm;
 
-  private SmoothFano(Points points, Tableau first, long[] facetMasks, Polytope normalForm) {
+  private SmoothFano(
+      Points points,
+      Tableau first,
+      int facetCount,
+      long @Nullable [] facetMasks,
+      Polytope normalForm) {
+    this.facetCount = facetCount;
     this.points = points;
     this.first = first;
     this.facetMasks = facetMasks;
@@ -52,7 +66,7 @@ public final class SmoothFano {
    * @throws Defect if they are not
    */
   public static SmoothFano of(Points points) {
-    requireDimension(points);
+    Size.require(points);
     if (points.size() > MANY_POINTS) {
       throw new Defect(
           "there are "
@@ -65,14 +79,26 @@ public final class SmoothFano {
     int[] suspect = basis.members();
     if (basis.determinant().equals(BigInteger.ONE) && points.size() <= Long.SIZE) {
       try {
-        Tableau tableau = tableau(points, basis);
-        NormalForm normalForm = new NormalForm(points.dimension(), points.size());
+        Tableau first = tableau(points, basis);
+        List<Tableau> factors = first.factors();
+        List<Polytope> normalForms = new ArrayList<>();
         LongArrayList masks = new LongArrayList();
-        Consumer<Tableau> collect = facet -> masks.add(facet.mask());
-        if (tableau.walk(collect.andThen(normalForm::visit))) {
-          return new SmoothFano(points, tableau, masks.toLongArray(), normalForm.result());
+        int facetCount = 1;
+        for (Tableau factor : factors) {
+          masks.clear();
+          Polytope normalForm = walk(factor, masks);
+          if (normalForm == null) {
+            break;
+          }
+          normalForms.add(normalForm);
+          facetCount *= masks.size();
         }
-        suspect = tableau.inside();
+        if (normalForms.size() == factors.size()) {
+          long[] known = factors.size() == 1 ? masks.toLongArray() : null;
+          return new SmoothFano(
+              points, first, facetCount, known, NormalForm.ofProduct(normalForms));
+        }
+        suspect = factors.stream().flatMapToInt(factor -> Arrays.stream(factor.inside())).toArray();
       } catch (ArithmeticException overflow) {
         suspect = basis.members();
       }
@@ -81,21 +107,31 @@ public final class SmoothFano {
     throw new SfpException("coordinates in the basis of a facet need more than 32 bits");
   }
 
+  /** Gathers a factor's facets, and returns its normal form, or null if it is not smooth Fano. */
+  private static @Nullable Polytope walk(Tableau factor, LongArrayList masks) {
+    int dimension = factor.dimension();
+    NormalForm normalForm = new NormalForm(dimension, dimension + factor.outside().length);
+    Consumer<Tableau> visitor =
+        facet -> {
+          Interrupts.check();
+          masks.add(facet.mask());
+          if (masks.size() > MAX_FACETS) {
+            throw new SfpException(
+                "a factor that is no product is past the limit of " + MAX_FACETS + " facets");
+          }
+          normalForm.visit(facet);
+        };
+    return factor.outside().length > 0 && factor.walk(visitor) ? normalForm.result() : null;
+  }
+
   /**
    * Returns the smooth Fano polytope whose dual has exactly these vertices.
    *
    * @throws Defect if there is none
    */
   public static SmoothFano ofDual(Points dualVertices) {
-    requireDimension(dualVertices);
+    Size.require(dualVertices);
     return of(DualHull.innerNormals(dualVertices));
-  }
-
-  private static void requireDimension(Points points) {
-    if (points.dimension() > MAX_DIMENSION) {
-      throw new SfpException(
-          "dimension " + points.dimension() + " is past the limit of " + MAX_DIMENSION);
-    }
   }
 
   /** Prefers the first d points, so that a normal form needs no search for a facet. */
@@ -153,12 +189,17 @@ public final class SmoothFano {
 
   /** Returns the number of facets. */
   public int facetCount() {
-    return facetMasks.length;
+    return facetCount;
   }
 
   /** Returns each facet's vertices as a bit set, in the order of {@link #facets}. */
   public long[] facetMasks() {
-    return facetMasks.clone();
+    if (facetMasks != null) {
+      return facetMasks.clone();
+    }
+    LongArrayList masks = new LongArrayList(facetCount);
+    first.copy().walk(facet -> masks.add(facet.mask()));
+    return masks.toLongArray();
   }
 
   /**
@@ -168,7 +209,7 @@ public final class SmoothFano {
    */
   public List<Facet> facets() {
     Long2IntMap indices = new Long2IntOpenHashMap();
-    for (long mask : facetMasks) {
+    for (long mask : facetMasks()) {
       indices.put(mask, indices.size());
     }
     Polytope dual = dual();
@@ -198,7 +239,7 @@ public final class SmoothFano {
     int dimension = points.dimension();
     int[] start = first.inside();
     Basis basis = Basis.of(points, start);
-    int[] coordinates = new int[facetMasks.length * dimension];
+    int[] coordinates = new int[facetCount * dimension];
     try {
       // A linear form is known by its values at the first facet's vertices.
       int[][] forms = new int[points.size()][];
@@ -226,7 +267,7 @@ public final class SmoothFano {
     } catch (ArithmeticException overflow) {
       throw tooLarge();
     }
-    return Polytope.ofCoordinates(dimension, facetMasks.length, coordinates);
+    return Polytope.ofCoordinates(dimension, facetCount, coordinates);
   }
 
   private static void subtract(int[] target, int start, long factor, int @Nullable [] form) {

@@ -3,7 +3,11 @@ package sfp.internal.lattice;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * A cursor on the facets of a smooth Fano polytope: a facet's vertices, which are a lattice basis,
@@ -66,6 +70,51 @@ final class Tableau {
   /** Returns the other vertices' coordinates, each row followed by its height. Read only. */
   int[][] rows() {
     return rows;
+  }
+
+  /**
+   * Splits the polytope into the factors of its variety: the finest partition of the slots such
+   * that each row is 0 outside one part. The vertices keep their indices.
+   */
+  List<Tableau> factors() {
+    int[] supports = new int[rows.length];
+    for (int row = 0; row < rows.length; row++) {
+      for (int slot = 0; slot < dimension; slot++) {
+        supports[row] |= rows[row][slot] == 0 ? 0 : 1 << slot;
+      }
+      // The origin must go to some factor, to be found there.
+      supports[row] = Math.max(supports[row], 1);
+    }
+    List<Tableau> factors = new ArrayList<>();
+    int all = (1 << dimension) - 1;
+    for (int rest = all; rest != 0; ) {
+      int part = Integer.lowestOneBit(rest);
+      for (int before = 0; before != part; ) {
+        before = part;
+        for (int support : supports) {
+          part |= (support & part) == 0 ? 0 : support;
+        }
+      }
+      factors.add(part == all ? this : factor(part, supports));
+      rest &= ~part;
+    }
+    return factors;
+  }
+
+  private Tableau factor(int part, int[] supports) {
+    int[] slots = IntStream.range(0, dimension).filter(slot -> (part >> slot & 1) != 0).toArray();
+    int[] kept = IntStream.range(0, rows.length).filter(r -> (supports[r] & part) != 0).toArray();
+    int[][] narrowed = new int[kept.length][slots.length + 1];
+    for (int row = 0; row < kept.length; row++) {
+      for (int i = 0; i < slots.length; i++) {
+        narrowed[row][i] = rows[kept[row]][slots[i]];
+      }
+      narrowed[row][slots.length] = rows[kept[row]][dimension];
+    }
+    return new Tableau(
+        Arrays.stream(slots).map(slot -> inside[slot]).toArray(),
+        Arrays.stream(kept).map(row -> outside[row]).toArray(),
+        narrowed);
   }
 
   /** Returns whether the sum of all vertices lies in the cone over this facet. */

@@ -3,7 +3,7 @@ package sfp.internal.lookup;
 import java.util.Optional;
 import sfp.Identification;
 import sfp.Polytope;
-import sfp.internal.format.Verdict;
+import sfp.internal.read.Verdict;
 
 /** Gives a checked record its name. */
 public final class Identifier {

@@ -1,6 +1,6 @@
 package sfp.internal.pipeline;
 
-import sfp.internal.format.Verdict;
+import sfp.internal.read.Verdict;
 
 /**
  * Consecutive polytopes on their way into a {@link Sink}. One worker thread fills it, so costly

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
-import sfp.internal.format.Verdict;
 import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.query.Column;
+import sfp.internal.read.Verdict;
 
 /**
  * A polytope in the pipeline. The filters and all sinks get the same item, so no invariant is

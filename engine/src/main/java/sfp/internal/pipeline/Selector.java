@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.Interrupts;
-import sfp.internal.format.Verdict;
+import sfp.internal.read.Verdict;
 
 /**
  * Applies a {@link Selection} in front of a sink, and counts what it examines and selects.

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sfp.SfpException;
+import sfp.internal.Reasons;
 import sfp.internal.output.AtomicFile;
-import sfp.internal.output.Reasons;
 
 /**
  * What a run directory held when it was read, with every checksum verified.

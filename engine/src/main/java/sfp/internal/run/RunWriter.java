@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.Interrupts;
 import sfp.internal.OrderedPool;
-import sfp.internal.output.Reasons;
+import sfp.internal.Reasons;
 import sfp.internal.parallel.Monitor;
 import sfp.internal.parallel.SearchProgress;
 import sfp.internal.pipeline.Control;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import sfp.SfpException;
 import sfp.Shard;
-import sfp.internal.output.Reasons;
+import sfp.internal.Reasons;
 import sfp.internal.sink.Totals;
 
 /**

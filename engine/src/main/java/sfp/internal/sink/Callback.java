@@ -7,13 +7,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
 import sfp.internal.Interrupts;
-import sfp.internal.format.Verdict;
 import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.pipeline.Batch;
 import sfp.internal.pipeline.Item;
 import sfp.internal.pipeline.Needs;
 import sfp.internal.pipeline.Sink;
 import sfp.internal.query.Column;
+import sfp.internal.read.Verdict;
 
 /**
  * Turns each item into a value on the workers, and hands the values to an action in order.

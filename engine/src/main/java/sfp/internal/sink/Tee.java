@@ -1,11 +1,11 @@
 package sfp.internal.sink;
 
 import java.util.List;
-import sfp.internal.format.Verdict;
 import sfp.internal.pipeline.Batch;
 import sfp.internal.pipeline.Item;
 import sfp.internal.pipeline.Needs;
 import sfp.internal.pipeline.Sink;
+import sfp.internal.read.Verdict;
 
 /** Hands every polytope to several sinks. */
 public record Tee(List<Sink> sinks) implements Sink {

@@ -4,32 +4,42 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
 import sfp.SfpException;
 import sfp.internal.OrderedPool;
-import sfp.internal.format.Entry;
-import sfp.internal.format.Verdict;
 import sfp.internal.lattice.SmoothFano;
 import sfp.internal.pipeline.Batch;
 import sfp.internal.pipeline.Flow;
 import sfp.internal.pipeline.Item;
 import sfp.internal.pipeline.Ranks;
 import sfp.internal.pipeline.Source;
+import sfp.internal.read.Entry;
+import sfp.internal.read.Input;
+import sfp.internal.read.Notes;
+import sfp.internal.read.Verdict;
 
 /**
  * The polytopes of files. The calling thread parses, and the workers check the records in chunks.
- * Before a broken line is reported, all records above it are delivered.
+ * Before a failure to read is reported, all records above it are delivered.
  *
  * @param normalForms whether to pass on each polytope's normal form in its place
+ * @param skipped if not null, invalid records are passed over, and it is told their number
  */
-public record FileSource(List<sfp.internal.format.Source> inputs, boolean normalForms)
+public record FileSource(List<Input> inputs, boolean normalForms, @Nullable LongConsumer skipped)
     implements Source {
   private static final long MAX_CHUNK = 1 << 16;
 
   @Override
   public void feed(Flow flow) {
-    inputs.forEach(new Chunker(flow)::read);
+    Chunker chunker = new Chunker(flow);
+    inputs.forEach(chunker::read);
+    if (skipped != null) {
+      skipped.accept(chunker.invalid.sum());
+    }
   }
 
   /** Returns those inputs that are files. */
@@ -55,6 +65,8 @@ public record FileSource(List<sfp.internal.format.Source> inputs, boolean normal
 
   private final class Chunker {
     private final Flow flow;
+    private final Notes notes = new Notes();
+    private final LongAdder invalid = new LongAdder();
     private List<Entry> chunk = new ArrayList<>();
     private long chunkSize;
     private long total;
@@ -66,9 +78,19 @@ public record FileSource(List<sfp.internal.format.Source> inputs, boolean normal
       this.flow = flow;
     }
 
-    void read(sfp.internal.format.Source input) {
+    void read(Input input) {
       try {
-        input.read(entry -> collect(input, entry));
+        parse(input);
+        submit(input);
+        flow.drain();
+      } finally {
+        notes.tell(input.listener());
+      }
+    }
+
+    private void parse(Input input) {
+      try {
+        input.read(notes, entry -> collect(input, entry));
       } catch (SfpException failure) {
         if (!submitting) {
           submit(input);
@@ -76,10 +98,9 @@ public record FileSource(List<sfp.internal.format.Source> inputs, boolean normal
         }
         throw failure;
       }
-      submit(input);
     }
 
-    private void collect(sfp.internal.format.Source input, Entry entry) {
+    private void collect(Input input, Entry entry) {
       chunk.add(entry);
       chunkSize += entry.size();
       total += entry.size();
@@ -91,13 +112,22 @@ public record FileSource(List<sfp.internal.format.Source> inputs, boolean normal
       }
     }
 
-    private void submit(sfp.internal.format.Source input) {
+    private void take(Verdict record, Batch batch) {
+      if (skipped != null && record.polytope() == null) {
+        invalid.increment();
+        notes.add("invalid", record.place(), "skipped a record: " + record.problem());
+      } else {
+        add(record, flow.ranks(), batch);
+      }
+    }
+
+    private void submit(Input input) {
       List<Entry> entries = chunk;
       if (!entries.isEmpty()) {
         chunk = new ArrayList<>();
         submitting = true;
         flow.submit(
-            batch -> entries.forEach(entry -> add(input.check(entry), flow.ranks(), batch)),
+            batch -> entries.forEach(entry -> take(entry.check(input.options(), notes), batch)),
             chunkSize);
         submitting = false;
         chunkSize = 0;

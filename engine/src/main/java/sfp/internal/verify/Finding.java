@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
 import sfp.SfpException;
 import sfp.internal.closure.QuickForms;
-import sfp.internal.format.Place;
-import sfp.internal.format.Verdict;
 import sfp.internal.lattice.Defect;
 import sfp.internal.lattice.Order;
 import sfp.internal.lattice.Packed;
 import sfp.internal.lattice.SmoothFano;
+import sfp.internal.read.Place;
+import sfp.internal.read.Verdict;
 
 /**
  * What a worker found out about one record.
@@ -34,7 +34,11 @@ record Finding(
     SmoothFano polytope = verdict.polytope();
     if (polytope == null) {
       return new Finding(
-          verdict.place(), null, false, true, "is not smooth Fano: " + verdict.problem());
+          verdict.place(),
+          null,
+          false,
+          true,
+          (verdict.isReadable() ? "is not smooth Fano: " : "cannot be read: ") + verdict.problem());
     }
     Polytope normalForm = polytope.normalForm();
     // A dual does not say in which order the vertices of the polytope stand.

@@ -72,11 +72,12 @@ class LookupCommandsTest {
   }
 
   @Test
-  void identifyNumbersRecordsAcrossFilesAndKeepsThoseBeforeABrokenLine() throws IOException {
+  void identifyNumbersRecordsAcrossFilesBrokenOnesIncluded() throws IOException {
     Path first = Files.writeString(directory.resolve("a.txt"), "1 0\n0 1\n-1 -1\n");
     Path second = Files.writeString(directory.resolve("b.txt"), PLANE + "\n[[1,0],[0,x]]\n");
     Cli.Result result = Cli.run("identify", first, second).fails(1, "b.txt, line 2: 'x'");
-    assertEquals(HEADER + 1 + PLANE_ROW + 2 + PLANE_ROW, result.out());
+    assertEquals(
+        HEADER + 1 + PLANE_ROW + 2 + PLANE_ROW + "3,,,,,'x' is not an integer\n", result.out());
     Cli.run("identify", directory.resolve("none")).fails(1, "none", "No such file");
     Cli.run("identify", directory).fails(1, "directory");
     Cli.pipe("# nothing\n", "identify").fails(1, "no polytope in stdin");

@@ -2,6 +2,7 @@ package sfp.internal.lattice;
 
 import static java.util.Collections.nCopies;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sfp.Polytope;
+import sfp.SfpException;
 
 class NormalFormTest {
   private final Random random = new Random(5);
@@ -42,7 +44,7 @@ class NormalFormTest {
     Polytope blowUp = Samples.list(2).get(2);
     return Stream.of(
         nCopies(12, line),
-        nCopies(6, Samples.HEXAGON),
+        nCopies(8, Samples.HEXAGON),
         nCopies(6, Samples.projectiveSpace(2)),
         nCopies(6, pentagon),
         nCopies(6, blowUp),
@@ -66,6 +68,61 @@ class NormalFormTest {
       Points dual = Samples.scramble(SmoothFano.of(polytope).dual(), 300, random);
       assertEquals(polytope, SmoothFano.ofDual(dual).normalForm());
     }
+  }
+
+  @Test
+  void ofAProductIsTheLeastOverAllItsFacets() {
+    for (int round = 0; round < 100; round++) {
+      List<Polytope> factors = new ArrayList<>();
+      for (int count = 2 + random.nextInt(2); count > 0; count--) {
+        List<Polytope> list = Samples.list(1 + random.nextInt(3));
+        factors.add(list.get(random.nextInt(list.size())));
+      }
+      SmoothFano product = SmoothFano.of(Samples.scramble(Samples.product(factors), random));
+      int dimension = product.points().dimension();
+      NormalForm unsplit = new NormalForm(dimension, product.points().size());
+      List<Facet> facets = product.facets();
+      assertEquals(facets.size(), product.facetCount());
+      for (Facet facet : facets) {
+        int[][] rows =
+            IntStream.range(0, product.points().size())
+                .filter(v -> (facet.mask() >> v & 1) == 0)
+                .mapToObj(
+                    v ->
+                        IntStream.concat(
+                                Arrays.stream(facet.coordinates(v)), IntStream.of(facet.height(v)))
+                            .toArray())
+                .toArray(int[][]::new);
+        unsplit.visit(new Tableau(facet.vertices(), new int[rows.length], rows));
+      }
+      assertEquals(unsplit.result(), product.normalForm());
+    }
+  }
+
+  @Test
+  void comesFromAMomentPolytopeInAnyPosition() {
+    for (Polytope polytope : Samples.list(4)) {
+      int[][] dual = SmoothFano.of(polytope).dual().vertices();
+      int[] shift = random.ints(4, -9, 9).toArray();
+      Arrays.stream(dual).forEach(u -> Arrays.setAll(u, i -> u[i] + shift[i]));
+      assertEquals(
+          polytope,
+          NormalFan.ofTranslatedDual(Points.of(Polytope.of(dual))).orElseThrow().normalForm());
+      Arrays.stream(dual).forEach(u -> Arrays.setAll(u, i -> 2 * u[i]));
+      assertTrue(NormalFan.ofTranslatedDual(Points.of(Polytope.of(dual))).isEmpty());
+      assertEquals(polytope, NormalFan.of(Points.of(Polytope.of(dual))).normalForm());
+    }
+  }
+
+  @Test
+  void longNumbersAreLimitedByTheDimension() {
+    Polytope space = Samples.projectiveSpace(16);
+    assertEquals(space, SmoothFano.of(Samples.scramble(space, 30, random)).normalForm());
+    Points far = Samples.scramble(space, 1000, random);
+    assertTrue(
+        assertThrows(SfpException.class, () -> SmoothFano.of(far))
+            .getMessage()
+            .contains("244 digits"));
   }
 
   /** Tries every special facet in every order. */
