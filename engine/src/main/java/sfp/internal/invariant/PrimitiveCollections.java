@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import sfp.PrimitiveRelation;
+import sfp.internal.Interrupts;
 
 /** Finds the minimal sets of vertices that lie in no facet, and the relation of each. */
 public final class PrimitiveCollections {
@@ -35,6 +36,7 @@ public final class PrimitiveCollections {
     int[][] heights = walk.heights();
     List<PrimitiveRelation> relations = new ArrayList<>();
     for (int i = 0; i < collections.size(); i++) {
+      Interrupts.check();
       relations.add(variety.restore(relation(walk, heights, collections.getLong(i))));
     }
     relations.sort(ORDER);
@@ -46,6 +48,7 @@ public final class PrimitiveCollections {
     LongArrayList sets = LongArrayList.of(0L);
     LongArrayList held = new LongArrayList();
     for (int facet = 0; facet < walk.facetCount(); facet++) {
+      Interrupts.check();
       long outside = ~walk.members(facet) & ((1L << walk.vertexCount()) - 1);
       held.clear();
       int kept = 0;

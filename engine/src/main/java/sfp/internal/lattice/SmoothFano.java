@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
 import sfp.SfpException;
-import sfp.internal.Interrupts;
 
 /**
  * Points, in any basis and order, that a walk over all facets has shown to be exactly the vertices
@@ -113,7 +112,6 @@ public final class SmoothFano {
     NormalForm normalForm = new NormalForm(dimension, dimension + factor.outside().length);
     Consumer<Tableau> visitor =
         facet -> {
-          Interrupts.check();
           masks.add(facet.mask());
           if (masks.size() > MAX_FACETS) {
             throw new SfpException(

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import sfp.internal.Interrupts;
 
 /**
  * A cursor on the facets of a smooth Fano polytope: a facet's vertices, which are a lattice basis,
@@ -167,6 +168,7 @@ final class Tableau {
         path.add(slot);
         path.add(row);
         met |= mask;
+        Interrupts.check();
         visitor.accept(this);
         slot = 0;
       } else {
