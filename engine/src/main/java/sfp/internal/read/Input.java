@@ -45,11 +45,12 @@ public record Input(
   /**
    * Passes on each record in turn, on the calling thread. One that cannot be read is a record too.
    *
+   * @param meter wraps the bytes of a file, to count them
    * @throws SfpException if the bytes cannot be read as text, or hold only text
    */
-  public void read(Notes notes, Consumer<Entry> out) {
+  public void read(Notes notes, UnaryOperator<InputStream> meter, Consumer<Entry> out) {
     try (InputStream opened = file == null ? null : Files.newInputStream(file)) {
-      Reader text = Decoding.open(opened == null ? stream : opened);
+      Reader text = Decoding.open(opened == null ? stream : meter.apply(opened));
       Detector.read(new Lines(name, text), options.format(), notes, out);
     } catch (IOException e) {
       throw new SfpException(name + ": " + Lines.explain(e), e);

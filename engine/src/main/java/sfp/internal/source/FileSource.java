@@ -35,7 +35,11 @@ public record FileSource(List<Input> inputs, boolean normalForms, @Nullable Long
 
   @Override
   public void feed(Flow flow) {
-    Chunker chunker = new Chunker(flow);
+    ReadMeter meter = new ReadMeter(inputs);
+    if (meter.knowsShare()) {
+      flow.measure(meter::share);
+    }
+    Chunker chunker = new Chunker(flow, meter);
     inputs.forEach(chunker::read);
     if (skipped != null) {
       skipped.accept(chunker.invalid.sum());
@@ -65,6 +69,7 @@ public record FileSource(List<Input> inputs, boolean normalForms, @Nullable Long
 
   private final class Chunker {
     private final Flow flow;
+    private final ReadMeter meter;
     private final Notes notes = new Notes();
     private final LongAdder invalid = new LongAdder();
     private List<Entry> chunk = new ArrayList<>();
@@ -74,8 +79,9 @@ public record FileSource(List<Input> inputs, boolean normalForms, @Nullable Long
     /** Whether a failure now would come from a worker or the sink, and not from the parser. */
     private boolean submitting;
 
-    Chunker(Flow flow) {
+    Chunker(Flow flow, ReadMeter meter) {
       this.flow = flow;
+      this.meter = meter;
     }
 
     void read(Input input) {
@@ -90,7 +96,7 @@ public record FileSource(List<Input> inputs, boolean normalForms, @Nullable Long
 
     private void parse(Input input) {
       try {
-        input.read(notes, entry -> collect(input, entry));
+        input.read(notes, meter::counting, entry -> collect(input, entry));
       } catch (SfpException failure) {
         if (!submitting) {
           submit(input);
@@ -101,6 +107,7 @@ public record FileSource(List<Input> inputs, boolean normalForms, @Nullable Long
     }
 
     private void collect(Input input, Entry entry) {
+      meter.countParsed();
       chunk.add(entry);
       chunkSize += entry.size();
       total += entry.size();
@@ -119,6 +126,7 @@ public record FileSource(List<Input> inputs, boolean normalForms, @Nullable Long
       } else {
         add(record, flow.ranks(), batch);
       }
+      meter.countChecked();
     }
 
     private void submit(Input input) {

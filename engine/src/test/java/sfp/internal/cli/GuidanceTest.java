@@ -13,6 +13,7 @@ import java.io.PrintWriter;
 import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import sfp.PolytopeInput;
 import sfp.internal.OrderedPool;
 
 /** What a person who waits at a terminal, or has made a slip, is told. */
@@ -69,6 +71,19 @@ class GuidanceTest {
     String rest = shown.replaceAll("(?<![^\nK])" + bar, "");
     assertFalse(rest.contains("\r"));
     assertFalse(screen(slowList(), false, command + " -q").contains("\r"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"list", "list.gz"})
+  void aFileTellsTheShareThatIsRead(String name) {
+    Path file = directory.resolve(name);
+    Cli.run("classify", 5, "-o", file).ok();
+    List<Double> shares = new ArrayList<>();
+    PolytopeInput.concat(Collections.nCopies(4, PolytopeInput.of(file)))
+        .withProgress(progress -> shares.add(progress.share().orElseThrow()))
+        .forEach(polytope -> {});
+    assertTrue(shares.get(0) <= 0.25, shares::toString);
+    assertEquals(1, shares.get(shares.size() - 1));
   }
 
   @Test

@@ -30,7 +30,7 @@ class OverwriteTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"identify", "convert", "describe"})
+  @ValueSource(strings = {"identify", "convert", "describe", "draw"})
   void anInputIsRefusedUnderAnyName(String command) throws IOException {
     Path other = Files.writeString(directory.resolve("other"), PLANE);
     for (Path name :

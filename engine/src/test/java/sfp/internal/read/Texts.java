@@ -29,7 +29,7 @@ final class Texts {
   static List<Verdict> check(Input input) {
     Notes notes = new Notes();
     List<Verdict> records = new ArrayList<>();
-    input.read(notes, entry -> records.add(entry.check(input.options(), notes)));
+    input.read(notes, bytes -> bytes, entry -> records.add(entry.check(input.options(), notes)));
     notes.tell(input.listener());
     return records;
   }
