@@ -28,8 +28,8 @@ final class CsvReader {
   private static final Pattern CELL_WITH_LIST =
       Pattern.compile("^\"[\\[{(]|^[^=:\\[{(]*?([,;] *+\"|[\t|] *+\"?)[\\w.]*+[\\[{(]");
 
-  private static final Pattern NO_RECORD = Pattern.compile("[-=:|,;\"\\s]*+");
-  private static final Pattern COMMENT = Pattern.compile("\\s*+\"?(#|%|//|--).*");
+  private static final Pattern NO_RECORD = Pattern.compile("[-=:|,;\"\\s]*+|```\\w*+");
+  private static final Pattern COMMENT = Pattern.compile("\\s*+\"?(#|%|//|--|Totals?\\b).*");
 
   private final CSVFormat format;
 
