@@ -6,9 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import sfp.SfpException;
 
 /** Smooth Fano polytopes that are given by a moment polytope which need not be centred. */
 public final class NormalFan {
+  /** Enough for dimension 10. Off the centre, the hull works with far larger numbers. */
+  private static final int MAX_POINTS = 8000;
+
   private NormalFan() {}
 
   /**
@@ -17,6 +21,9 @@ public final class NormalFan {
    * @throws Defect if there is none
    */
   public static SmoothFano of(Points points) {
+    if (points.size() > MAX_POINTS) {
+      throw new SfpException("a normal fan is past the limit of " + MAX_POINTS + " points");
+    }
     List<List<BigInteger>> distinct =
         IntStream.range(0, points.size()).mapToObj(p -> List.of(points.get(p))).distinct().toList();
     Points given = Points.of(distinct.stream().map(p -> p.toArray(BigInteger[]::new)).toList());
@@ -33,6 +40,9 @@ public final class NormalFan {
 
   /** Returns the smooth Fano polytope whose dual, translated, has exactly these vertices. */
   public static Optional<SmoothFano> ofTranslatedDual(Points points) {
+    if (points.size() > MAX_POINTS) {
+      return Optional.empty();
+    }
     try {
       Points normals = DualHull.ofAny(points, false).normals();
       BigInteger[] constants = new BigInteger[normals.size()];
