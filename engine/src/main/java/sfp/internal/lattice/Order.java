@@ -2,6 +2,7 @@ package sfp.internal.lattice;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import sfp.Polytope;
 
 /** The paper's total orders on lattice points and on polytopes. */
@@ -28,6 +29,11 @@ public final class Order {
     NormalForm least = new NormalForm(dimension, points.vertexCount());
     least.visit(rows);
     return least.result();
+  }
+
+  /** Returns the normal form of a product, given those of its factors in any order. */
+  public static Polytope leastProduct(List<Polytope> normalForms) {
+    return NormalForm.ofProduct(normalForms);
   }
 
   static long height(int[] point) {

@@ -1,12 +1,11 @@
 package sfp.internal.lookup;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import sfp.Polytope;
 import sfp.SfpException;
 import sfp.internal.index.Landmarks;
-import sfp.internal.lattice.SmoothFano;
+import sfp.internal.lattice.Order;
 import sfp.internal.names.Names;
 import sfp.internal.names.Names.Named;
 
@@ -27,17 +26,9 @@ public final class NameLookup {
     int dimension = factors.stream().mapToInt(Named::dimension).sum();
     // This refuses a product that is past the index before it is built.
     Landmarks.ranked(dimension);
-    List<int[]> vertices = new ArrayList<>();
-    int offset = 0;
-    for (Named factor : factors) {
-      for (int[] vertex : Segment.polytopeAt(factor.dimension(), factor.rank()).vertices()) {
-        int[] embedded = new int[dimension];
-        System.arraycopy(vertex, 0, embedded, offset, vertex.length);
-        vertices.add(embedded);
-      }
-      offset += factor.dimension();
-    }
-    Polytope product = SmoothFano.of(Polytope.of(vertices.toArray(int[][]::new))).normalForm();
+    Polytope product =
+        Order.leastProduct(
+            factors.stream().map(f -> Segment.polytopeAt(f.dimension(), f.rank())).toList());
     return new Named(name, dimension, Segment.rankOf(product));
   }
 

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Says which place in which list a name stands for. Any thread may call these methods. */
@@ -52,11 +51,12 @@ public final class Names {
 
   /** Looks up one of the {@link #factors}. */
   public static Optional<Named> find(String factor) {
-    Matcher space = PROJECTIVE_SPACE.matcher(key(factor));
+    String key = key(factor);
+    Matcher space = PROJECTIVE_SPACE.matcher(key);
     if (space.matches()) {
       return Optional.of(new Named("P" + space.group(1), Integer.parseInt(space.group(1)), LAST));
     }
-    return Optional.ofNullable(Known.BY_KEY.get(key(factor)));
+    return Optional.ofNullable(Known.BY_KEY.get(key));
   }
 
   /** Returns whether a word is a name, or is more likely a slip in one than anything else. */
@@ -100,7 +100,7 @@ public final class Names {
   }
 
   private static Map<String, Named> table() {
-    Stream.Builder<Named> all = Stream.builder();
+    List<Named> all = new ArrayList<>();
     for (int dimension = 1; dimension <= Scheme.MAX_DIMENSION; dimension++) {
       all.add(new Named("P" + dimension, dimension, LAST));
     }
@@ -120,11 +120,10 @@ public final class Names {
       }
     }
     Map<String, Named> table = new LinkedHashMap<>();
-    all.build()
-        .forEach(
-            named ->
-                table.putIfAbsent(
-                    named.name().toLowerCase(Locale.ROOT).replace("batyrev:", ""), named));
+    for (Named named : all) {
+      table.putIfAbsent(
+          SCHEME.matcher(named.name().toLowerCase(Locale.ROOT)).replaceFirst(""), named);
+    }
     return table;
   }
 }

@@ -89,7 +89,7 @@ final class RidgeWalk {
     return Verdict.PASSED;
   }
 
-  /** Finds the vertex across each ridge; returns false unless it is unique and −1 there. */
+  /** Finds the vertex across each ridge; returns false unless there is exactly one. */
   private boolean enter(int facet, long lanes) {
     if (lanes == 0) {
       return true;
@@ -121,7 +121,7 @@ final class RidgeWalk {
     long acrossLo = 0;
     for (int column = 0; column < columns; column++) {
       long ridges = negative[column] & ~beaten[depths[column]];
-      // A fault: another vertex as high has taken the ridge. The pivot sees one below −1.
+      // A fault: another vertex as high has taken the ridge.
       faults |= ridges & taken;
       taken |= ridges;
       acrossHi += column * Lanes.onesHi(ridges);

@@ -53,7 +53,10 @@ public record Closure(FormSet listed, Choice choice) {
     List<byte[]> waiting = new ArrayList<>();
     listed.forEach(
         form -> {
-          if (choice.takes(form) && waiting.add(form) && waiting.size() == BATCH) {
+          if (choice.takes(form)) {
+            waiting.add(form);
+          }
+          if (waiting.size() == BATCH) {
             submit(waiting, flow);
           }
         });
