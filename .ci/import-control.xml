@@ -5,7 +5,7 @@
 <import-control pkg="sfp">
   <!-- Everyone may use libraries and the values of floor 0. -->
   <allow pkg="(?!sfp\b).*" regex="true"/>
-  <allow class="sfp\.(Estimate|Format|Fraction|InputFormat|Polytope|PrimitiveRelation|Progress|Pruning|SfpException|Shard|Stability)(\..*)?" regex="true"/>
+  <allow class="sfp\.(Answer|Estimate|Format|Fraction|InputFormat|Polytope|PrimitiveRelation|Progress|Pruning|Question|SfpException|Shard|Stability)(\..*)?" regex="true"/>
 
   <!-- Floor 4: the entry points use all below. -->
   <allow pkg="sfp\.internal(?!\.cli|\.ledger).*" regex="true" local-only="true"/>
@@ -16,7 +16,7 @@
     <allow class="sfp.internal.lookup.NameLookup"/>
     <disallow pkg="sfp.internal"/>
   </file>
-  <file name="Estimate|Format|Fraction|Identification|InputFormat|Polytope|PrimitiveRelation|Progress|Pruning|SfpException|Shard|Stability|Verification" regex="true">
+  <file name="Answer|Estimate|Format|Fraction|Identification|InputFormat|Polytope|PrimitiveRelation|Progress|Pruning|Question|SfpException|Shard|Stability|Verification" regex="true">
     <disallow pkg="sfp.internal"/>
   </file>
 
@@ -57,7 +57,7 @@
       <allow pkg="sfp\.internal\.(query|lookup|index|search|read|lattice)" regex="true"/>
     </subpackage>
     <subpackage name="query">
-      <allow pkg="sfp\.internal\.(lookup|names|invariant)" regex="true"/>
+      <allow pkg="sfp\.internal\.(lookup|index|names|invariant)" regex="true"/>
       <allow class="sfp\.(IdRange|PolytopeId)" regex="true"/>
     </subpackage>
 

@@ -5,8 +5,11 @@ from __future__ import annotations
 import csv
 import os
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import astuple, dataclass, fields
 from pathlib import Path
+from typing import TextIO
 
 from measure import fail
 
@@ -80,16 +83,22 @@ def read(path: Path) -> dict[int, Row]:
     return rows
 
 
-def write(path: Path, rows: dict[int, Row]) -> None:
+@contextmanager
+def replacing(path: Path) -> Iterator[TextIO]:
     """Replaces the file in one step, so that a kill loses no finished row."""
     partial = path.with_name(f".{path.name}.partial")
     with partial.open("w", newline="", encoding="utf-8") as file:
-        out = csv.writer(file, lineterminator="\n")
-        out.writerow(HEADER)
-        out.writerows([VERSION, *astuple(rows[number])] for number in sorted(rows))
+        yield file
         file.flush()
         os.fsync(file.fileno())
     partial.replace(path)
+
+
+def write(path: Path, rows: dict[int, Row]) -> None:
+    with replacing(path) as file:
+        out = csv.writer(file, lineterminator="\n")
+        out.writerow(HEADER)
+        out.writerows([VERSION, *astuple(rows[number])] for number in sorted(rows))
 
 
 def gaps(rows: dict[int, Row]) -> list[str]:

@@ -48,6 +48,6 @@ public record Counts(
   }
 
   private Totals totals() {
-    return new Totals(byVertices, Fingerprint.EMPTY, byColumns);
+    return new Totals(byVertices, Fingerprint.EMPTY, byColumns, List.of());
   }
 }

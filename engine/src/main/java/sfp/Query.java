@@ -12,6 +12,7 @@ import sfp.internal.pipeline.Selection;
 import sfp.internal.pipeline.Sink;
 import sfp.internal.query.Column;
 import sfp.internal.query.Filter;
+import sfp.internal.query.Inquiry;
 import sfp.internal.sink.Callback;
 import sfp.internal.sink.Tally;
 import sfp.internal.source.IdSource;
@@ -135,10 +136,24 @@ public final class Query {
 
   /** Counts the polytopes by number of vertices and, if there are any, by these columns. */
   public Counts counts(String... columns) {
+    return survey(List.of(), columns).counts();
+  }
+
+  /**
+   * Answers all these questions in one pass, for each combination of the values of the columns. No
+   * invariant is computed twice.
+   *
+   * @throws SfpException if a question is not valid
+   */
+  public Survey survey(List<Question> questions, String... columns) {
     List<Column> named = named(columns);
-    Tally tally = new Tally(named, false);
+    List<Inquiry> inquiries = Inquiry.of(questions);
+    Tally tally = new Tally(named, inquiries, false);
     pipeline.into(tally);
-    return Counts.of(named.stream().map(Column::label).toList(), tally.totals());
+    return Survey.of(
+        named.stream().map(Column::label).toList(),
+        inquiries.stream().map(Inquiry::question).toList(),
+        tally.totals());
   }
 
   /**

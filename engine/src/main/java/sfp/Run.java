@@ -31,12 +31,15 @@ public final class Run implements Closeable {
   private final RunWriter writer;
   private volatile boolean stopped;
 
-  private Run(Query query, Path directory, boolean storesList, String... columns)
+  private Run(
+      Query query, Path directory, boolean storesList, List<Question> questions, String... columns)
       throws IOException {
     Classification list = query.searched();
     Pipeline pipeline = query.pipeline();
     List<String> by = Query.named(columns).stream().map(Column::label).toList();
-    RunSpec spec = new RunSpec(storesList, list.spec(), pipeline.selection().condition(), by);
+    RunSpec spec =
+        new RunSpec(
+            storesList, list.spec(), pipeline.selection().condition(), by, Survey.check(questions));
     writer =
         new RunWriter(directory, spec, list.search(), pipeline.selection(), pipeline.control());
   }
@@ -49,12 +52,18 @@ public final class Run implements Closeable {
    *     it is
    */
   public static Run ofList(Query query, Path directory) throws IOException {
-    return new Run(query, directory, true);
+    return new Run(query, directory, true, List.of());
   }
 
   /** The same for a run that stores only the {@link Query#counts} by these columns. */
   public static Run ofCounts(Query query, Path directory, String... columns) throws IOException {
-    return new Run(query, directory, false, columns);
+    return ofSurvey(query, directory, List.of(), columns);
+  }
+
+  /** The same for a run that stores only a {@link Query#survey}; {@link StoredRun} reads it. */
+  public static Run ofSurvey(
+      Query query, Path directory, List<Question> questions, String... columns) throws IOException {
+    return new Run(query, directory, false, questions, columns);
   }
 
   /** Returns how many threads search: those of the query, but at most four for each core. */

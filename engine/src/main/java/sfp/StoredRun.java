@@ -104,6 +104,11 @@ public final class StoredRun {
     return Counts.of(set.spec().by(), set.totals());
   }
 
+  /** Returns the counts so far, with the answers to the run's questions. */
+  public Survey survey() {
+    return Survey.of(set.spec().by(), set.spec().questions(), set.totals());
+  }
+
   /** Returns the hash of the polytopes so far, which does not depend on the split into shards. */
   public String fingerprint() {
     return set.totals().fingerprint().toString();

@@ -10,18 +10,21 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import sfp.Counts;
+import sfp.Question;
 import sfp.Run;
+import sfp.StoredRun;
+import sfp.Survey;
 import sfp.internal.cli.Converters.Range;
 
 /** {@code sfp count}. */
 @Command(
     name = "count",
-    description = "Count the polytopes by number of vertices, or by any column.",
+    description = "Count the polytopes by number of vertices, or by any column, and find extremes.",
     footer = {
       "  sfp count 1..7",
       "  sfp count 8 --csv",
       "  sfp count 6 --where kahler_einstein --by picard_rank",
+      "  sfp count 7 --tally reductive --tally two_fano --max degree --min ewald_points",
       "  sfp count 10 --shard 0/64 --run-dir d10/shard-0 --time-limit 8h"
     })
 final class CountCommand extends Subcommand {
@@ -36,13 +39,7 @@ final class CountCommand extends Subcommand {
 
   @Mixin private final OutputOption output = new OutputOption();
 
-  @Option(
-      names = "--by",
-      paramLabel = "A[,B...]",
-      completionCandidates = ColumnNames.class,
-      description = "Count by the values of these columns: ${COMPLETION-CANDIDATES}.")
-  private List<String> by = new ArrayList<>();
-
+  @Mixin private final SurveyOptions survey = new SurveyOptions();
   @Mixin private final WhereOption where = new WhereOption();
   @Mixin private final SearchOptions search = new SearchOptions();
 
@@ -62,36 +59,42 @@ final class CountCommand extends Subcommand {
   }
 
   private String[] columns() {
-    List<String> columns = new ArrayList<>(ColumnNames.parse(by));
-    if (isRange() && !columns.isEmpty() && !columns.contains("dimension")) {
+    List<String> columns = new ArrayList<>(survey.columns());
+    if (isRange() && survey.isSet() && !columns.contains("dimension")) {
       columns.add(0, "dimension");
     }
     return columns.toArray(String[]::new);
   }
 
+  private SurveyTable table() {
+    return new SurveyTable(csv, search.threads.count());
+  }
+
   private int count(Streams streams, SearchReport report) throws IOException {
     String[] columns = columns();
+    List<Question> questions = survey.questions();
     output.addToFarewell(SearchReport.NOT_RESUMABLE);
     output.check(streams);
-    SortedMap<Integer, Counts> counts = new TreeMap<>();
+    SortedMap<Integer, Survey> surveys = new TreeMap<>();
     for (int d = dimensions.first(); d <= dimensions.last(); d++) {
-      counts.put(d, report.query(d, where).counts(columns));
+      surveys.put(d, report.query(d, where).survey(questions, columns));
     }
-    output.print(streams, CountTable.render(counts, csv));
+    output.print(streams, table().render(surveys));
     report.finished(
-        counts.values().stream().mapToLong(Counts::total).sum(),
+        surveys.values().stream().mapToLong(found -> found.counts().total()).sum(),
         dimensions.first() + (isRange() ? " to " + dimensions.last() : ""));
     return SUCCESS;
   }
 
   private int store(Streams streams, SearchReport report, Path directory) throws IOException {
     int dimension = dimensions.first();
-    try (Run run = Run.ofCounts(report.query(dimension, where), directory, columns())) {
+    try (Run run =
+        Run.ofSurvey(report.query(dimension, where), directory, survey.questions(), columns())) {
       output.check(streams);
       if (!report.advance(run)) {
         return TIME_LIMIT;
       }
-      output.print(streams, CountTable.render(dimension, run.status().counts(), csv));
+      output.print(streams, table().render(dimension, StoredRun.read(List.of(directory)).survey()));
       report.finished(run, dimension, "");
       return SUCCESS;
     }

@@ -9,8 +9,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sfp.Counts;
+import sfp.Progress;
 import sfp.Query;
 import sfp.StoredRun;
+import sfp.Survey;
 
 /** {@code sfp merge}. */
 @Command(
@@ -19,7 +21,8 @@ import sfp.StoredRun;
     footer = {
       "  sfp merge d9 -o d9.txt.gz",
       "  sfp merge d10/shard-* --csv",
-      "  sfp merge d9 --where 'n_vertices > 24' --columns rank,degree"
+      "  sfp merge d9 --where 'n_vertices > 24' --columns rank,degree",
+      "  sfp merge d9 --by picard_rank --tally kahler_einstein --max degree"
     })
 final class MergeCommand extends Subcommand {
   @Parameters(
@@ -31,7 +34,9 @@ final class MergeCommand extends Subcommand {
   @Mixin private final OutputOption output = new OutputOption();
   @Mixin private final ListOptions list = new ListOptions();
 
-  @Option(names = "--csv", description = "Print the table of a count run as CSV.")
+  @Mixin private final SurveyOptions survey = new SurveyOptions();
+
+  @Option(names = "--csv", description = "Print counts and answers as CSV.")
   private boolean csv;
 
   @Mixin private final ThreadsOption threads = new ThreadsOption();
@@ -39,11 +44,24 @@ final class MergeCommand extends Subcommand {
   @Override
   int run(Streams streams) throws IOException {
     list.check();
+    if (survey.isSet() && list.choosesLayout()) {
+      throw new UsageException("give options that count, or options that write the list, not both");
+    }
     StoredRun run = StoredRun.read(directories);
     run.requireComplete();
     Counts counts = run.counts();
     String kept = "";
-    if (csv && run.storesList()) {
+    if (survey.isSet()) {
+      Query query =
+          list.where
+              .apply(Query.of(run))
+              .withThreads(threads.count())
+              .withProgress(streams.progress("counting", Progress::selected, "polytopes"));
+      output.check(streams);
+      Survey found = query.survey(survey.questions(), survey.columns().toArray(String[]::new));
+      print(streams, run, found);
+      kept = list.where.isSet() ? found.counts().total() + " of " : "";
+    } else if (csv && run.storesList()) {
       throw new UsageException("--csv is for count runs; --columns writes a list as CSV");
     } else if (run.storesList() || list.choosesLayout() || list.where.isSet()) {
       long written =
@@ -51,8 +69,7 @@ final class MergeCommand extends Subcommand {
               streams, threads, list.where.apply(Query.of(run)), list.layout(streams, output));
       kept = list.where.isSet() ? written + " of " : "";
     } else {
-      output.warnUnlessCsv(streams, csv, "--csv");
-      output.print(streams, CountTable.render(run.dimension(), counts, csv));
+      print(streams, run, run.survey());
     }
     streams.say(
         kept
@@ -63,5 +80,10 @@ final class MergeCommand extends Subcommand {
             + "; fingerprint "
             + run.fingerprint());
     return SUCCESS;
+  }
+
+  private void print(Streams streams, StoredRun run, Survey found) throws IOException {
+    output.warnUnlessCsv(streams, csv, "--csv");
+    output.print(streams, new SurveyTable(csv, threads.count()).render(run.dimension(), found));
   }
 }

@@ -1,6 +1,7 @@
 package sfp.internal.ledger;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,19 +18,24 @@ import sfp.internal.search.Scope;
 public final class IndexBuilder {
   private static final long SEED = 1;
 
-  /** Past this dimension a full search takes too long, and the tree is sampled. */
+  /** Past this dimension a full search takes too long: it is read from a ledger, or sampled. */
   private static final int MOST_SEARCHED = 9;
+
+  /** About one for each mark of d = 10, so that a look-up searches for a fraction of a second. */
+  private static final int STRETCHES_OF_A_LEDGER = 49_152;
 
   private IndexBuilder() {}
 
-  /** A place that the search passed, and the work done until then. */
-  private record Mark(String position, long before, double work) {}
-
-  /** Takes the directory to write to, and then dimensions. */
+  /** Takes the directory to write to, the directory of the ledgers, and then dimensions. */
   public static void main(String[] args) throws IOException {
-    for (int i = 1; i < args.length; i++) {
+    for (int i = 2; i < args.length; i++) {
       int dimension = Integer.parseInt(args[i]);
-      List<Landmark> landmarks = build(dimension, Runtime.getRuntime().availableProcessors());
+      Path ledger = Path.of(args[1], "d" + dimension + ".csv");
+      Path marks = Path.of(args[1], "d" + dimension + ".marks");
+      List<Landmark> landmarks =
+          dimension > MOST_SEARCHED && Files.exists(ledger)
+              ? spread(LedgerMarks.read(ledger, marks), STRETCHES_OF_A_LEDGER)
+              : build(dimension, Runtime.getRuntime().availableProcessors());
       IndexFile.write(Path.of(args[0]), dimension, landmarks);
       System.err.println("d=" + dimension + ": " + landmarks.size() + " landmarks");
     }
@@ -45,7 +51,7 @@ public final class IndexBuilder {
   private static int stretches(int dimension) {
     return dimension <= 6
         ? 1 << (dimension + 2)
-        : dimension == 7 ? 2048 : dimension == 9 || dimension == 10 ? 16384 : 8192;
+        : dimension == 7 ? 2048 : dimension == 9 ? 16384 : 8192;
   }
 
   /** Tasks must be shorter than the stretches, or the landmarks could not be even. */
@@ -89,7 +95,7 @@ public final class IndexBuilder {
 
   /** A few minutes' worth; a probe takes longer the higher the dimension. */
   private static int probes(int dimension) {
-    return dimension == 10 ? 24 : dimension == 11 ? 16 : 8;
+    return dimension <= 11 ? 16 : 8;
   }
 
   private static Mark mark(SearchProgress progress) {

@@ -14,7 +14,10 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import sfp.Answer;
 import sfp.Format;
+import sfp.Polytope;
 import sfp.Pruning;
 import sfp.SfpException;
 import sfp.Shard;
@@ -22,9 +25,12 @@ import sfp.internal.index.Landmarks;
 import sfp.internal.parallel.Monitor;
 import sfp.internal.parallel.ParallelSearch;
 import sfp.internal.pipeline.Control;
+import sfp.internal.pipeline.Needs;
 import sfp.internal.pipeline.Pipeline;
 import sfp.internal.pipeline.Selection;
 import sfp.internal.pipeline.VertexRange;
+import sfp.internal.query.Column;
+import sfp.internal.query.Inquiry;
 import sfp.internal.run.Checkpoint;
 import sfp.internal.run.RunSource;
 import sfp.internal.run.RunSpec;
@@ -33,6 +39,7 @@ import sfp.internal.run.ShardSet;
 import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
 import sfp.internal.sink.Fingerprint;
+import sfp.internal.sink.Tally;
 import sfp.internal.sink.Tee;
 import sfp.internal.sink.Template;
 import sfp.internal.sink.TextWriter;
@@ -42,11 +49,13 @@ import sfp.internal.source.SearchSpec;
 /**
  * Computes rows of a ledger, many in one process, so that the search is compiled only once.
  *
- * <p>The arguments are the dimension, the number of rows, the pruning and the threads. It first
- * prints this build's boundaries on one line. Each line of input then asks for a row: its number,
- * its two positions and a new run directory. The answer is lines of {@code mark}, steps, polytopes
- * and a position, for the index, and then a line of {@code row} and the row's figures. Tabs
- * separate the fields.
+ * <p>The arguments are the dimension, the number of rows, the pruning, the threads, the columns
+ * that group the answers, and any questions, such as {@code max degree}. It first prints this
+ * build's boundaries on one line. Each line of input then asks for a row: its number, its two
+ * positions and a run directory, which is only read if it is finished. The reply is lines of {@code
+ * mark}, steps, polytopes and a position, for the index; lines of {@code answer}, question, value,
+ * count, cases and group; and a line of {@code row} and the row's figures. Tabs separate the
+ * fields.
  */
 public final class RowWorker {
   private static final int QUANTA_PER_MARK = 32;
@@ -56,12 +65,19 @@ public final class RowWorker {
   private final int rows;
   private final Pruning pruning;
   private final Control control;
+  private final List<Column> by;
+  private final List<Inquiry> inquiries;
 
   private RowWorker(String[] args) {
     dimension = Integer.parseInt(args[0]);
     rows = Integer.parseInt(args[1]);
     pruning = Pruning.valueOf(args[2].toUpperCase(Locale.ROOT));
     control = Control.standard().withThreads(Integer.parseInt(args[3]));
+    by = args[4].isEmpty() ? List.of() : Column.named(List.of(args[4].split(",", -1)));
+    inquiries = Inquiry.of(Stream.of(args).skip(5).map(Inquiry::parse).toList());
+    if (new Tally(by, inquiries, false).needs() == Needs.RANKS) {
+      throw new SfpException("a row does not know its ranks; ask 'sfp merge' instead");
+    }
   }
 
   /** Serves requests until the input ends. */
@@ -92,7 +108,11 @@ public final class RowWorker {
   private void compute(Shard shard, Scope scope, Path directory) throws IOException {
     RunSpec spec =
         new RunSpec(
-            true, new SearchSpec(dimension, VertexRange.ALL, shard, pruning), "", List.of());
+            true,
+            new SearchSpec(dimension, VertexRange.ALL, shard, pruning),
+            "",
+            List.of(),
+            List.of());
     SearchSource search = SearchSource.of(scope, null);
     Duration before = cpuTime();
     Checkpoint state;
@@ -103,10 +123,22 @@ public final class RowWorker {
     Duration spent = cpuTime().minus(before);
     MessageDigest digest = Fingerprint.newDigest();
     RowCheck check = new RowCheck(scope);
+    Tally tally = new Tally(by, inquiries, false);
     OutputStream hashed = new DigestOutputStream(OutputStream.nullOutputStream(), digest);
     new Pipeline(new RunSource(ShardSet.read(List.of(directory)).members()), control)
-        .write(Tee.of(check.sink(), new TextWriter(Template.list(Format.LINES, false), hashed)));
+        .write(
+            Tee.of(
+                check.sink(), tally, new TextWriter(Template.list(Format.LINES, false), hashed)));
     check.checkEnd();
+    for (Answer answer : tally.totals().answers()) {
+      print(
+          "answer",
+          answer.question(),
+          answer.value(),
+          answer.count(),
+          answer.cases().stream().map(Polytope::toString).collect(joining(" ")),
+          String.join(" ", answer.group()));
+    }
     print(
         "row",
         state.totals().count(),

@@ -17,6 +17,9 @@ import sfp.internal.names.Scheme;
  * thread at a time may use an instance.
  */
 public final class CatalogueEntry {
+  /** Released tables and messages give the normal form from here on, whatever the index covers. */
+  private static final int FIRST_UNLABELLED = 10;
+
   private final Variety variety;
   private long rank;
   private @Nullable List<CatalogueEntry> properFactors;
@@ -54,7 +57,7 @@ public final class CatalogueEntry {
   }
 
   public OptionalLong grdbId() {
-    return id().map(PolytopeId::grdbId).orElseGet(OptionalLong::empty);
+    return isLabelledById(variety.dimension()) ? id().orElseThrow().grdbId() : OptionalLong.empty();
   }
 
   /** Returns the name that the index knows the polytope by, if it reaches that far. */
@@ -64,12 +67,25 @@ public final class CatalogueEntry {
         : Optional.empty();
   }
 
-  /** Returns the GRDB ID, else D:RANK, and past the index the normal form. */
+  /** Returns whether the {@link #label} of this dimension is an ID. */
+  public static boolean isLabelledById(int dimension) {
+    return dimension < FIRST_UNLABELLED;
+  }
+
+  /** Returns the GRDB ID, else D:RANK, and from dimension 10 on the normal form. */
   public String label() {
-    OptionalLong grdbId = grdbId();
-    return grdbId.isPresent()
-        ? Long.toString(grdbId.getAsLong())
-        : id().map(PolytopeId::toString).orElseGet(() -> variety.normalForm().toString());
+    if (!isLabelledById(variety.dimension())) {
+      return variety.normalForm().toString();
+    }
+    return label(id().orElseThrow());
+  }
+
+  /** Returns the {@link #label} of an ID. */
+  public static String label(PolytopeId id) {
+    if (!isLabelledById(id.dimension())) {
+      return Lookup.get(id).toString();
+    }
+    return id.grdbId().isPresent() ? Long.toString(id.grdbId().getAsLong()) : id.toString();
   }
 
   /** Returns a name such as {@code P3} or {@code P1xdP6}, which needs no rank. */
@@ -91,11 +107,13 @@ public final class CatalogueEntry {
     return properFactors().isEmpty() ? List.of(this) : properFactors();
   }
 
-  /** Returns {@link Factors#PROPER}, with their ranks looked up. */
+  /** Returns {@link Factors#PROPER}, with the ranks that their labels need. */
   public List<CatalogueEntry> properFactors() {
     if (properFactors == null) {
       properFactors = variety.get(Factors.PROPER).stream().map(CatalogueEntry::new).toList();
-      properFactors.forEach(CatalogueEntry::rank);
+      properFactors.stream()
+          .filter(factor -> isLabelledById(factor.variety.dimension()))
+          .forEach(CatalogueEntry::rank);
     }
     return properFactors;
   }

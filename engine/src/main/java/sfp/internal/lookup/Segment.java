@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
 import sfp.internal.Interrupts;
@@ -32,15 +33,29 @@ public final class Segment {
   private final int[] starts;
 
   private static final class Slot {
-    private @Nullable SoftReference<Segment> kept;
+    private final ReentrantLock lock = new ReentrantLock();
+    private volatile SoftReference<Segment> kept = new SoftReference<>(null);
 
-    synchronized Segment get(Stretch stretch) {
-      Segment segment = kept == null ? null : kept.get();
-      if (segment == null) {
-        segment = new Segment(stretch);
-        kept = new SoftReference<>(segment);
+    /** Returns null only if it is not to wait, and another thread is searching. */
+    @Nullable Segment get(Stretch stretch, boolean waits) {
+      Segment segment = kept.get();
+      if (segment != null) {
+        return segment;
+      } else if (waits) {
+        lock.lock();
+      } else if (!lock.tryLock()) {
+        return null;
       }
-      return segment;
+      try {
+        segment = kept.get();
+        if (segment == null) {
+          segment = new Segment(stretch);
+          kept = new SoftReference<>(segment);
+        }
+        return segment;
+      } finally {
+        lock.unlock();
+      }
     }
   }
 
@@ -68,9 +83,28 @@ public final class Segment {
     starts = offsets.toIntArray();
   }
 
-  /** Returns the polytopes of a stretch of landmarks that have ranks. */
+  /**
+   * Returns the polytopes of a stretch of landmarks that have ranks. While another thread searches
+   * it, this one searches those after it: the threads that read a sorted list all want the same
+   * stretch, and would else take turns.
+   */
   public static Segment of(Stretch stretch) {
-    return CACHE.computeIfAbsent(stretch, key -> new Slot()).get(stretch);
+    Landmarks landmarks = Landmarks.ranked(stretch.scope().dimension());
+    Slot slot = slot(stretch);
+    Segment segment = slot.get(stretch, false);
+    for (Stretch ahead = stretch; segment == null; ) {
+      boolean isLast = ahead.lastRank() == landmarks.size();
+      if (!isLast) {
+        ahead = landmarks.stretchOf(ahead.lastRank() + 1);
+        slot(ahead).get(ahead, false);
+      }
+      segment = slot.get(stretch, isLast);
+    }
+    return segment;
+  }
+
+  private static Slot slot(Stretch stretch) {
+    return CACHE.computeIfAbsent(stretch, key -> new Slot());
   }
 
   static Polytope polytopeAt(int dimension, long rank) {

@@ -42,7 +42,7 @@ final class Arithmetic {
   static BigFraction bounded(BigFraction number) {
     if (Math.max(number.getNumerator().bitLength(), number.getDenominator().bitLength())
         > MAX_BITS) {
-      throw new SfpException("a number in the filter needs more than " + MAX_BITS + " bits");
+      throw new SfpException("a number in the expression needs more than " + MAX_BITS + " bits");
     }
     return number;
   }

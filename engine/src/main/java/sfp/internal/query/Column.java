@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sfp.SfpException;
 import sfp.Stability;
+import sfp.internal.index.Landmarks;
 import sfp.internal.invariant.Barycentre;
 import sfp.internal.invariant.ChernNumbers;
 import sfp.internal.invariant.Ehrhart;
@@ -293,7 +294,9 @@ public enum Column {
   @Nullable Object operand(CatalogueEntry entry) {
     Object value = value(entry);
     if (value instanceof String name && (this == NAME || isNumbering())) {
-      return entry.id().isPresent() ? entry.label() : name.toLowerCase(Locale.ROOT);
+      return Landmarks.hasRanks(entry.variety().dimension())
+          ? entry.label()
+          : name.toLowerCase(Locale.ROOT);
     }
     return value;
   }

@@ -1,7 +1,6 @@
 package sfp.internal.query;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.lookup.CatalogueEntry;
 
@@ -21,7 +20,7 @@ public final class Filter {
     Parser parser = new Parser(tokens);
     condition = parser.condition();
     needsRanks = parser.columns().stream().anyMatch(Column::needsRank);
-    text = tokens.stream().map(Token::text).collect(Collectors.joining(" ")).strip();
+    text = Token.join(tokens);
   }
 
   /**

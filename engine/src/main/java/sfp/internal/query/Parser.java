@@ -11,6 +11,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import sfp.IdRange;
 import sfp.PolytopeId;
 import sfp.SfpException;
+import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.lookup.NameLookup;
 
 /**
@@ -36,12 +37,18 @@ final class Parser {
     this.tokens = tokens;
   }
 
-  /** Reads the whole expression, which must be a condition. */
-  Term condition() {
+  /** Reads the whole expression. */
+  Term expression() {
     Term term = disjunction();
     if (peek().kind() != Token.Kind.END) {
       throw peek().error("expected an operator such as 'and', not '" + peek().text() + "'");
     }
+    return term;
+  }
+
+  /** Reads the whole expression, which must be a condition. */
+  Term condition() {
+    Term term = expression();
     if (!term.type().equals(Type.BOOLEAN)) {
       throw new SfpException(
           "the filter must be a condition, such as 'degree > 100', but is " + term.type());
@@ -167,8 +174,7 @@ final class Parser {
     if (!IdRange.isWellFormed(text) || NameLookup.isPastIndex(text)) {
       return text;
     }
-    PolytopeId id = PolytopeId.parse(text);
-    return id.grdbId().isPresent() ? Long.toString(id.grdbId().getAsLong()) : id.toString();
+    return CatalogueEntry.label(PolytopeId.parse(text));
   }
 
   private static BigFraction exact(BigDecimal decimal) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import sfp.SfpException;
 
 /**
@@ -67,6 +68,11 @@ record Token(Kind kind, String text, int position) {
     return tokens;
   }
 
+  /** Returns the tokens' canonical spellings with blanks between them. */
+  static String join(List<Token> tokens) {
+    return tokens.stream().map(Token::text).collect(Collectors.joining(" ")).strip();
+  }
+
   private static Token of(Matcher word) {
     String text = word.group().toLowerCase(Locale.ROOT);
     if (word.group(3) != null) {
@@ -81,11 +87,11 @@ record Token(Kind kind, String text, int position) {
   /** Returns a failure at this token. */
   SfpException error(String message) {
     return kind == Kind.END
-        ? new SfpException("at the end of the filter: " + message)
+        ? new SfpException("at the end of the expression: " + message)
         : error(message, position);
   }
 
   private static SfpException error(String message, int position) {
-    return new SfpException("at character " + (position + 1) + " of the filter: " + message);
+    return new SfpException("at character " + (position + 1) + " of the expression: " + message);
   }
 }

@@ -1,24 +1,9 @@
 package sfp.internal.run;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import sfp.Pruning;
-import sfp.Shard;
 import sfp.internal.index.Landmarks;
-import sfp.internal.pipeline.VertexRange;
 import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
-import sfp.internal.sink.Fingerprint;
 import sfp.internal.sink.Totals;
-import sfp.internal.source.SearchSpec;
 
 /**
  * All that is needed to go on with a run. Every figure counts from the start of the shard.
@@ -71,97 +56,5 @@ public record Checkpoint(
   /** Returns how many polytopes the directory holds up to here. */
   long stored() {
     return spec.storesList() ? totals.count() : 0;
-  }
-
-  void writeTo(DataOutput out) throws IOException {
-    SearchSpec search = spec.search();
-    out.writeBoolean(spec.storesList());
-    out.writeInt(search.dimension());
-    out.writeInt(search.vertices().min());
-    out.writeInt(search.vertices().max());
-    writeText(out, spec.where());
-    writeTexts(out, spec.by());
-    out.writeInt(search.shard().index());
-    out.writeInt(search.shard().count());
-    out.writeBoolean(search.pruning() == Pruning.PLAIN);
-    for (Position position : List.of(scope.from(), scope.to(), reached)) {
-      writeText(out, position.toString());
-    }
-    out.writeLong(searched);
-    out.writeBoolean(pruned);
-    out.writeLong(effort.steps);
-    out.writeLong(effort.millis);
-    out.writeLong(effort.coreMillis);
-    out.writeInt(effort.cores);
-    out.writeInt(totals.byVertices().size());
-    for (Map.Entry<Integer, Long> entry : totals.byVertices().entrySet()) {
-      out.writeInt(entry.getKey());
-      out.writeLong(entry.getValue());
-    }
-    out.writeLong(totals.fingerprint().high());
-    out.writeLong(totals.fingerprint().low());
-    out.writeInt(totals.groups().size());
-    for (Map.Entry<List<String>, Long> entry : totals.groups().entrySet()) {
-      writeTexts(out, entry.getKey());
-      out.writeLong(entry.getValue());
-    }
-  }
-
-  static Checkpoint readFrom(DataInput in, int version) throws IOException {
-    boolean storesList = in.readBoolean();
-    int dimension = in.readInt();
-    VertexRange vertices = new VertexRange(in.readInt(), in.readInt());
-    String where = readText(in);
-    List<String> by = readTexts(in);
-    Shard shard = new Shard(in.readInt(), in.readInt());
-    Pruning pruning = version >= 2 && in.readBoolean() ? Pruning.PLAIN : Pruning.FULL;
-    return new Checkpoint(
-        new RunSpec(storesList, new SearchSpec(dimension, vertices, shard, pruning), where, by),
-        Scope.of(dimension).between(Position.parse(readText(in)), Position.parse(readText(in))),
-        Position.parse(readText(in)),
-        in.readLong(),
-        in.readBoolean(),
-        new Effort(in.readLong(), in.readLong(), in.readLong(), in.readInt()),
-        readTotals(in));
-  }
-
-  private static Totals readTotals(DataInput in) throws IOException {
-    SortedMap<Integer, Long> byVertices = new TreeMap<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      byVertices.put(in.readInt(), in.readLong());
-    }
-    Fingerprint fingerprint = new Fingerprint(in.readLong(), in.readLong());
-    Map<List<String>, Long> groups = new HashMap<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      groups.put(readTexts(in), in.readLong());
-    }
-    return new Totals(byVertices, fingerprint, groups);
-  }
-
-  private static void writeText(DataOutput out, String text) throws IOException {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    out.writeInt(bytes.length);
-    out.write(bytes);
-  }
-
-  private static String readText(DataInput in) throws IOException {
-    byte[] bytes = new byte[in.readInt()];
-    in.readFully(bytes);
-    return new String(bytes, StandardCharsets.UTF_8);
-  }
-
-  private static void writeTexts(DataOutput out, List<String> texts) throws IOException {
-    out.writeInt(texts.size());
-    for (String text : texts) {
-      writeText(out, text);
-    }
-  }
-
-  private static List<String> readTexts(DataInput in) throws IOException {
-    List<String> texts = new ArrayList<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      texts.add(readText(in));
-    }
-    return List.copyOf(texts);
   }
 }

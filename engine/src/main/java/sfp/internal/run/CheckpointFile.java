@@ -31,7 +31,7 @@ import sfp.internal.output.AtomicFile;
  * has a checksum of its own, which is what tells a damaged length from a file that was cut short.
  */
 final class CheckpointFile {
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   private static final byte[] MAGIC = "SFPRUN\r\n".getBytes(StandardCharsets.US_ASCII);
 
@@ -98,9 +98,12 @@ final class CheckpointFile {
 
     Checkpoint state(Frame frame, int version) {
       try {
-        return Checkpoint.readFrom(
+        return StateCodec.read(
             new DataInputStream(new ByteArrayInputStream(frame.content())), version);
-      } catch (IOException | IllegalArgumentException | NegativeArraySizeException e) {
+      } catch (IOException
+          | IllegalArgumentException
+          | IndexOutOfBoundsException
+          | NegativeArraySizeException e) {
         throw damaged(file, "its state cannot be read");
       }
     }
@@ -155,7 +158,7 @@ final class CheckpointFile {
 
     void commit(Checkpoint state) throws IOException {
       ByteArrayOutputStream content = new ByteArrayOutputStream();
-      state.writeTo(new DataOutputStream(content));
+      StateCodec.write(state, new DataOutputStream(content));
       write(Frame.compress(0, content.toByteArray()));
       out.flush();
       file.commit();

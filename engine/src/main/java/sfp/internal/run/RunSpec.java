@@ -2,7 +2,9 @@ package sfp.internal.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import sfp.Pruning;
+import sfp.Question;
 import sfp.internal.pipeline.VertexRange;
 import sfp.internal.source.SearchSpec;
 
@@ -12,8 +14,14 @@ import sfp.internal.source.SearchSpec;
  * @param storesList whether the polytopes are kept ({@code classify}) or only counted
  * @param where the filter expression, or the empty string
  * @param by the columns whose distribution is counted
+ * @param questions as {@link sfp.internal.query.Inquiry} spells them
  */
-public record RunSpec(boolean storesList, SearchSpec search, String where, List<String> by) {
+public record RunSpec(
+    boolean storesList,
+    SearchSpec search,
+    String where,
+    List<String> by,
+    List<Question> questions) {
   /** Returns whether the two differ at most in which of the same shards they are. */
   boolean isSiblingOf(RunSpec other) {
     return search.shard().count() == other.search.shard().count()
@@ -27,6 +35,9 @@ public record RunSpec(boolean storesList, SearchSpec search, String where, List<
         + (search.vertices().equals(VertexRange.ALL) ? "" : " --vertices " + search.vertices())
         + (where.isEmpty() ? "" : " --where " + quoted(where))
         + (by.isEmpty() ? "" : " --by " + String.join(",", by))
+        + questions.stream()
+            .map(question -> " --" + question.kind() + "=" + quoted(question.expression()))
+            .collect(Collectors.joining())
         + (search.pruning() == Pruning.FULL ? "" : " --pruning plain");
   }
 

@@ -21,6 +21,7 @@ import sfp.internal.pipeline.Ranks;
 import sfp.internal.pipeline.Selection;
 import sfp.internal.pipeline.Sink;
 import sfp.internal.query.Column;
+import sfp.internal.query.Inquiry;
 import sfp.internal.search.Rule;
 import sfp.internal.search.Scope;
 import sfp.internal.sink.Tally;
@@ -124,7 +125,9 @@ public final class RunWriter implements Closeable {
   private final class Session implements Monitor {
     private final Checkpoint resumed = state;
     private final RunSpec spec = resumed.spec();
-    private final Tally tally = new Tally(spec.by().stream().map(Column::named).toList(), true);
+    private final Tally tally =
+        new Tally(
+            spec.by().stream().map(Column::named).toList(), Inquiry.of(spec.questions()), true);
     private final Journal journal;
     private final Duration interval;
     private final Monitor monitor;

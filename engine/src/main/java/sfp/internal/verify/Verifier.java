@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -13,6 +14,7 @@ import sfp.Verification;
 import sfp.internal.closure.FormSet;
 import sfp.internal.index.Landmarks;
 import sfp.internal.lattice.Packed;
+import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.lookup.Lookup;
 import sfp.internal.pipeline.Item;
 import sfp.internal.pipeline.Needs;
@@ -143,7 +145,9 @@ public final class Verifier {
 
   private static String name(Polytope normalForm) {
     String name =
-        Lookup.find(normalForm)
+        Optional.of(normalForm)
+            .filter(form -> CatalogueEntry.isLabelledById(form.dimension()))
+            .flatMap(Lookup::find)
             .map(id -> new IdRange(id, id).toString())
             .orElseGet(normalForm::toString);
     return normalForm.vertexCount() == normalForm.dimension() + 1

@@ -76,7 +76,7 @@ class FilterTest {
         "lenn(betti) > 1 => did you mean len?",
         "degree => must be a condition",
         "`` => expected a column or a value",
-        "degree > => at the end of the filter",
+        "degree > => at the end of the expression",
         "(product => expected ')'",
         "product symmetric => character 9",
         "degree and product => must be a condition, but is a number",

@@ -52,6 +52,15 @@ class DamageTest {
     sfp(COUNT, "--pruning", "plain", "--run-dir", first).fails(1, "--pruning plain");
   }
 
+  @Test
+  void formatThreeIsReadAndResumedWithItsQuestions() throws IOException {
+    assertEquals(sfp(LIST).ok(), sfp("merge", Runs.fixture(3, "list", scratch)).ok());
+    Path count = Runs.fixture(3, "count", scratch);
+    sfp("count 5 --by picard_rank --run-dir", count).fails(1, "--max='degree'");
+    String survey = "count 5 " + Runs.QUESTIONS;
+    assertEquals(sfp(survey).ok(), sfp(survey, "--run-dir", count).ok());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"list", "count"})
   void everyChangedByteIsNoticed(String name) throws IOException {

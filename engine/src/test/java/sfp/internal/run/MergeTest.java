@@ -152,4 +152,18 @@ class MergeTest {
   private static void assertRefused(String message, Object... directories) {
     assertEquals("", sfp("merge", directories).fails(1, message).out());
   }
+
+  @Test
+  void answersDoNotDependOnShardsStopsOrAStoredList(@TempDir Path scratch) {
+    String survey = "count 5 " + Runs.QUESTIONS;
+    String expected = sfp(survey).ok();
+    Runs.shards(survey, 7, scratch.resolve("shards"));
+    assertEquals(expected, sfp("merge", scratch.resolve("shards")).ok());
+    Runs.finishInPieces(survey, scratch.resolve("pieces"));
+    assertEquals(expected, sfp("merge", scratch.resolve("pieces")).ok());
+    Runs.shards("classify 5", 3, scratch.resolve("list"));
+    assertEquals(expected, sfp("merge " + Runs.QUESTIONS, scratch.resolve("list")).ok());
+    sfp("merge --max degree --dual", scratch.resolve("list")).fails(2, "not both");
+    sfp("merge --max degree", scratch.resolve("pieces")).fails(1, "stored no polytopes");
+  }
 }

@@ -15,6 +15,9 @@ import sfp.internal.cli.Cli;
 
 /** Builds and inspects run directories for tests. */
 final class Runs {
+  static final String QUESTIONS =
+      "--by picard_rank --tally reductive --max degree --min ricci_bound --list n_facets>70";
+
   private Runs() {}
 
   /** Runs a command line, given as words with blanks between them, and further arguments. */

@@ -1,0 +1,83 @@
+package sfp.internal.sink;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import sfp.Answer;
+import sfp.Polytope;
+import sfp.Question;
+import sfp.internal.query.Inquiry;
+import sfp.internal.query.Inquiry.Value;
+
+/** Gathers the answers to questions. The parts of a list must be added in its order. */
+final class Answers {
+  private static final int CASES_OF_AN_EXTREME = 10;
+
+  private final Map<Key, Cell> cells = new LinkedHashMap<>();
+
+  /** A group has one extreme, so there the value is no part of the key. */
+  private record Key(Question question, List<String> group, String value) {}
+
+  private static final class Cell {
+    final Value value;
+    final List<Polytope> cases = new ArrayList<>();
+    long count;
+
+    Cell(Value value) {
+      this.value = value;
+    }
+  }
+
+  /** Adds some polytopes that have one value, with the first of them. */
+  void add(Question question, List<String> group, Value value, long count, List<Polytope> cases) {
+    Question.Kind kind = question.kind();
+    boolean extreme = Inquiry.isExtreme(kind);
+    Key key = new Key(question, group, extreme ? "" : value.text());
+    Cell cell = cells.get(key);
+    int lead =
+        cell == null || !extreme
+            ? 0
+            : value.compareTo(cell.value) * (kind == Question.Kind.MAX ? 1 : -1);
+    if (cell == null || lead > 0) {
+      cell = new Cell(value);
+      cells.put(key, cell);
+    } else if (lead < 0) {
+      return;
+    }
+    int most = extreme ? CASES_OF_AN_EXTREME : kind == Question.Kind.TALLY ? 1 : Integer.MAX_VALUE;
+    cell.count += count;
+    cell.cases.addAll(cases.subList(0, Math.min(cases.size(), most - cell.cases.size())));
+  }
+
+  void addAll(Answers later) {
+    later.cells.forEach(
+        (key, cell) -> add(key.question, key.group, cell.value, cell.count, cell.cases));
+  }
+
+  /** Returns the answers for two parts of a list together. */
+  static List<Answer> join(List<Answer> earlier, List<Answer> later) {
+    Answers both = new Answers();
+    for (List<Answer> part : List.of(earlier, later)) {
+      for (Answer answer : part) {
+        Value value = Value.parse(answer.question().kind(), answer.value());
+        both.add(answer.question(), answer.group(), value, answer.count(), answer.cases());
+      }
+    }
+    return both.toList();
+  }
+
+  /** Returns how many cases are kept. */
+  int size() {
+    return cells.values().stream().mapToInt(cell -> cell.cases.size()).sum();
+  }
+
+  List<Answer> toList() {
+    List<Answer> answers = new ArrayList<>();
+    cells.forEach(
+        (key, cell) ->
+            answers.add(
+                new Answer(key.question, key.group, cell.value.text(), cell.count, cell.cases)));
+    return answers;
+  }
+}
