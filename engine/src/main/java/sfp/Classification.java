@@ -78,8 +78,7 @@ public final class Classification {
   }
 
   /**
-   * Returns the polytopes with {@code min} to {@code max} vertices. The upper end prunes the
-   * search.
+   * Returns the polytopes with {@code min} to {@code max} vertices. Both ends prune the search.
    *
    * @throws IllegalArgumentException if the range is empty or negative
    */

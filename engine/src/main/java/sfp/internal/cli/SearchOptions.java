@@ -28,8 +28,7 @@ final class SearchOptions {
       paramLabel = "A..B",
       converter = Converters.ToVertexRange.class,
       description =
-          "Keep polytopes with A to B vertices; also N, A.. or ..B. The upper end prunes the"
-              + " search.")
+          "Keep polytopes with A to B vertices; also N, A.. or ..B. Both ends prune the search.")
   private Converters.Range vertices = new Converters.Range(0, Integer.MAX_VALUE);
 
   @Mixin final ThreadsOption threads = new ThreadsOption();

@@ -7,8 +7,10 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import sfp.Estimate;
+import sfp.internal.search.Piece;
 import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
 
@@ -30,6 +32,13 @@ public final class Sampler {
 
   /** A place in the tree, and the work that it stands for. */
   public record Spot(Position position, double work) {}
+
+  /**
+   * Spots, in no order, whose work is spread as the search's is, and the totals that they imply.
+   */
+  public record Sample(List<Spot> spots, Estimate.Interval polytopes, Estimate.Interval steps) {}
+
+  private record Spotted(List<Spot> spots, Probe.Sums sums) {}
 
   /**
    * Teaches the model, starting in lower dimensions: there a cheap probe sees much of the tree, and
@@ -126,28 +135,39 @@ public final class Sampler {
     return Bootstrap.ofMean(totals.stream().mapToDouble(quantity).toArray(), seed);
   }
 
-  /** Returns spots, in no order, whose work is spread over the tree as the search's is. */
-  public List<Spot> spots(int probes) {
-    return Jobs.run(threads, i -> i < probes, this::spotsOf).stream()
-        .flatMap(List::stream)
-        .toList();
+  /**
+   * Takes the probes of one round of {@link #estimate}, and keeps places that they met.
+   *
+   * @param probes from {@link Estimate#LEAST_PROBES} to 32
+   */
+  public Sample sample(int probes) {
+    List<Spot> spots = new ArrayList<>();
+    List<Probe.Sums> totals = new ArrayList<>();
+    for (Spotted one : Jobs.run(threads, i -> i < probes, this::spotsOf)) {
+      spots.addAll(one.spots);
+      totals.add(one.sums);
+    }
+    return new Sample(
+        spots, interval(totals, Probe.Sums::polytopes), interval(totals, Probe.Sums::work));
   }
 
   /** Light pieces are thinned out as the probe goes, against the work that it has met so far. */
-  private List<Spot> spotsOf(int number) {
+  private Spotted spotsOf(int number) {
     List<Spot> spots = new ArrayList<>();
-    SplittableRandom random = random(number);
-    for (Probe probe : probes(dimension, random.split())) {
+    Probe.Sums sums = new Probe.Sums(0, 0, 0);
+    SplittableRandom thinning = new SplittableRandom(seed - number);
+    for (Probe probe : probes(dimension, random(number))) {
       double[] total = {0};
-      probe.run(
+      ObjDoubleConsumer<Piece> watcher =
           (piece, work) -> {
             total[0] += work;
             double least = Math.max(work, total[0] / SPOTS_PER_PROBE);
-            if (random.nextDouble() * least < work) {
+            if (thinning.nextDouble() * least < work) {
               spots.add(new Spot(piece.start(dimension), least));
             }
-          });
+          };
+      sums = sums.plus(probe.run(watcher));
     }
-    return spots;
+    return new Spotted(spots, sums);
   }
 }

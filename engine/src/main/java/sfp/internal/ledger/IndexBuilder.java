@@ -79,8 +79,9 @@ public final class IndexBuilder {
   }
 
   private static List<Mark> sample(int dimension, int threads) {
-    List<Sampler.Spot> spots =
-        new ArrayList<>(new Sampler(dimension, SEED, threads).spots(probes(dimension)));
+    Sampler.Sample sample = new Sampler(dimension, SEED, threads).sample(probes(dimension));
+    System.err.println("polytopes: " + sample.polytopes() + "\nsteps: " + sample.steps());
+    List<Sampler.Spot> spots = new ArrayList<>(sample.spots());
     spots.sort(Comparator.comparing(Sampler.Spot::position));
     List<Mark> marks = new ArrayList<>();
     marks.add(new Mark(Position.START.toString(), 0, 0));
@@ -93,7 +94,7 @@ public final class IndexBuilder {
     return marks;
   }
 
-  /** A few minutes' worth; a probe takes longer the higher the dimension. */
+  /** A probe takes longer the higher the dimension. */
   private static int probes(int dimension) {
     return dimension <= 11 ? 16 : 8;
   }

@@ -33,7 +33,7 @@ public final class Inquiry {
     }
 
     /** Compares two numbers. */
-    public int compareTo(Value other) {
+    public int compareWith(Value other) {
       return Arithmetic.compare(
           Objects.requireNonNull(number), Objects.requireNonNull(other.number));
     }

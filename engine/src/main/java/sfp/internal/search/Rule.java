@@ -17,7 +17,9 @@ public enum Rule {
   /** Other known facets bound that too, and the last vertices; see {@link Remainder}. */
   REMAINDER,
   /** A candidate meets known facets off its steepest climbs; see {@link FacetFilter}. */
-  DETOURS;
+  DETOURS,
+  /** A node must have room for the least number of vertices asked for; see {@link Search}. */
+  ROOM;
 
   /** Returns the rules that a user's choice stands for. */
   public static Set<Rule> of(Pruning pruning) {

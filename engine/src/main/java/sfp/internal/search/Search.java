@@ -36,6 +36,9 @@ public final class Search {
   private final Supplier<Polytope> polytope;
   private final int maxPoints;
 
+  /** A node is cut if it cannot get this many points; 0 or less cuts nothing. */
+  private final int neededPoints;
+
   /** The candidates of the node with each number of points. */
   private final Candidates[] lists;
 
@@ -61,6 +64,7 @@ public final class Search {
     bounds = new ScopeEnds(scope, prefix);
     polytope = prefix::toPolytope;
     maxPoints = Math.max(0, scope.maxVertices()) - scope.dimension();
+    neededPoints = scope.rules().contains(Rule.ROOM) ? scope.minVertices() - scope.dimension() : 0;
     lists = new Candidates[Prefix.capacity(scope.dimension())];
     Arrays.setAll(lists, size -> new Candidates());
   }
@@ -161,7 +165,7 @@ public final class Search {
   }
 
   private void expandAfter(Stage stage) {
-    if (stage == Stage.LEVEL && bounds.admitsDeepChildren()) {
+    if (stage == Stage.LEVEL && hasRoom(Stage.DEEP) && bounds.admitsDeepChildren()) {
       expander.listDeep(bounds.leastHi(), lists[prefix.size]);
       expand(Stage.DEEP, lists[prefix.size]);
     }
@@ -184,12 +188,26 @@ public final class Search {
     meter.count(stage == Stage.LEVEL ? Counter.LEVEL_NODES : Counter.DEEP_NODES, 1);
     if (prefix.size == maxPoints || prefix.allowance() < Lanes.depth(hi)) {
       outputIfCanonical();
-    } else if (expander.enter()) {
+    } else if (hasRoom(stage) && expander.enter()) {
       expander.inherit(points, at + 1, prefix.size + 1 == maxPoints, lists[prefix.size]);
       outputIfCanonical();
       expand(stage, lists[prefix.size]);
     }
     prefix.pop();
+  }
+
+  /**
+   * Returns whether points from this stage on can make up the needed number. Each of depth 0 closes
+   * an open ridge, and each deeper one spends at least 1, and at least the newest point's depth.
+   */
+  private boolean hasRoom(Stage stage) {
+    int lacking = neededPoints - prefix.size;
+    if (lacking <= 0) {
+      return true;
+    }
+    return stage == Stage.LEVEL
+        ? lacking <= Long.bitCount(prefix.openRidges()) + prefix.allowance()
+        : lacking * Math.max(1, prefix.newestDepth()) <= prefix.allowance();
   }
 
   private void outputIfCanonical() {

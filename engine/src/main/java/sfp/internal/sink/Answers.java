@@ -38,7 +38,7 @@ final class Answers {
     int lead =
         cell == null || !extreme
             ? 0
-            : value.compareTo(cell.value) * (kind == Question.Kind.MAX ? 1 : -1);
+            : value.compareWith(cell.value) * (kind == Question.Kind.MAX ? 1 : -1);
     if (cell == null || lead > 0) {
       cell = new Cell(value);
       cells.put(key, cell);

@@ -75,6 +75,17 @@ class SearchTest {
     }
   }
 
+  @Test
+  void aLeastNumberOfVerticesLosesNothingAboveIt() {
+    List<Polytope> all = list(Scope.of(6));
+    for (int limit = 7; limit <= 19; limit++) {
+      int least = limit;
+      assertEquals(
+          all.stream().filter(p -> p.vertexCount() >= least).toList(),
+          list(Scope.of(6).withVertices(least, 18 + least)));
+    }
+  }
+
   /** Kleinschmidt's classification gives the counts for d+2 vertices without any search. */
   @ParameterizedTest
   @ValueSource(ints = {8, 9, 10})
