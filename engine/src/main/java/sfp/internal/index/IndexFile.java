@@ -2,6 +2,8 @@ package sfp.internal.index;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,19 +21,23 @@ import sfp.internal.search.Position;
  * the number of polytopes since the previous one, a blank, and the position.
  */
 public final class IndexFile extends AbstractList<Landmark> {
-  private static final String HEADER = "sfp-landmarks 1";
+  private static final String HEADER = "sfp-landmarks 1\n";
 
-  private final List<String> lines;
-  private final long[] before;
+  private final String text;
 
-  private IndexFile(List<String> lines) {
-    this.lines = lines;
-    before = new long[lines.size()];
+  /** For each landmark, where its position starts in the text. */
+  private final IntArrayList starts = new IntArrayList();
+
+  private final LongArrayList before = new LongArrayList();
+
+  private IndexFile(String text) {
+    this.text = text;
     long total = 0;
-    for (int i = 0; i < before.length; i++) {
-      String line = lines.get(i);
-      total += Long.parseLong(line, 0, line.indexOf(' '), 10);
-      before[i] = total;
+    for (int line = HEADER.length(); line < text.length(); line = text.indexOf('\n', line) + 1) {
+      int blank = text.indexOf(' ', line);
+      total += Long.parseLong(text, line, blank, 10);
+      before.add(total);
+      starts.add(blank + 1);
     }
   }
 
@@ -45,12 +51,11 @@ public final class IndexFile extends AbstractList<Landmark> {
       if (stored == null) {
         throw new IllegalStateException("this build lacks " + name(dimension));
       }
-      byte[] text = new GZIPInputStream(stored, 1 << 16).readAllBytes();
-      List<String> lines = new String(text, US_ASCII).lines().toList();
-      if (!lines.get(0).equals(HEADER)) {
+      String text = new String(new GZIPInputStream(stored, 1 << 16).readAllBytes(), US_ASCII);
+      if (!text.startsWith(HEADER)) {
         throw new IllegalStateException(name(dimension) + " is not of this release");
       }
-      return new IndexFile(lines.subList(1, lines.size()));
+      return new IndexFile(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -59,7 +64,7 @@ public final class IndexFile extends AbstractList<Landmark> {
   /** Stores the landmarks of a dimension in a directory. */
   public static void write(Path directory, int dimension, List<Landmark> landmarks)
       throws IOException {
-    StringBuilder text = new StringBuilder(HEADER).append('\n');
+    StringBuilder text = new StringBuilder(HEADER);
     long previous = 0;
     for (Landmark landmark : landmarks) {
       text.append(landmark.before() - previous)
@@ -76,12 +81,13 @@ public final class IndexFile extends AbstractList<Landmark> {
 
   @Override
   public Landmark get(int index) {
-    String line = lines.get(index);
-    return new Landmark(Position.parse(line.substring(line.indexOf(' ') + 1)), before[index]);
+    int start = starts.getInt(index);
+    String position = text.substring(start, text.indexOf('\n', start));
+    return new Landmark(Position.parse(position), before.getLong(index));
   }
 
   @Override
   public int size() {
-    return before.length;
+    return before.size();
   }
 }

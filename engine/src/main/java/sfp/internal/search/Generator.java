@@ -170,7 +170,8 @@ final class Generator {
     // Below −1 on an open ridge, it needs an earlier vertex to close that, and must outlast it.
     int openFloor = 2 * depth < prefix.allowance() ? -Math.max(1, depth / 2) : -1;
     box.clear();
-    for (int axis = 0; axis < prefix.dimension; axis++) {
+    // Added last to first, the sides make each box come out in order, which shortens the sort.
+    for (int axis = prefix.dimension - 1; axis >= 0; axis--) {
       int lane = Lanes.ofAxis(axis);
       int value = Lanes.get(hi, lo, lane);
       int low = (prefix.openRidges() >>> lane & 1) == 0 ? -depth : openFloor;
