@@ -13,7 +13,7 @@ import sfp.internal.read.Entry;
 import sfp.internal.sink.Callback;
 
 /**
- * Finds smooth Fano polytopes by ID, and the ID of any smooth Fano polytope, up to dimension 9. No
+ * Finds smooth Fano polytopes by ID, and the ID of any smooth Fano polytope, up to dimension 10. No
  * list is stored: a short piece of the search is run again. All methods are thread-safe.
  *
  * <pre>{@code
@@ -27,7 +27,7 @@ public final class Catalogue {
   /**
    * Returns the number of smooth Fano polytopes of a dimension, from the index.
    *
-   * @throws SfpException past dimension 9
+   * @throws SfpException past dimension 10
    */
   public static long size(int dimension) {
     return Landmarks.ranked(dimension).size();

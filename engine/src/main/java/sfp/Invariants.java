@@ -98,7 +98,7 @@ public final class Invariants {
     return entry.polytope();
   }
 
-  /** Returns the rank and with it the GRDB ID; empty past dimension 9. */
+  /** Returns the rank and with it the GRDB ID; empty past dimension 10. */
   public Optional<PolytopeId> id() {
     return entry.id();
   }

@@ -9,7 +9,7 @@ import sfp.internal.names.Names.Named;
  * The name of a smooth Fano polytope: its place in the list of its dimension. IDs are ordered by
  * dimension and then by rank.
  *
- * @param dimension from 1 to 9
+ * @param dimension from 1 to 10
  * @param rank from 1
  */
 public record PolytopeId(int dimension, long rank) implements Comparable<PolytopeId> {

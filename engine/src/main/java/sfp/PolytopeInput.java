@@ -157,7 +157,7 @@ public final class PolytopeInput {
    *
    * @param complete whether to look also for polytopes that are missing from the list's dimensions
    * @param faults told of each invalid or repeated record, in words
-   * @throws SfpException if the list is empty, or {@code complete} meets a dimension past 9
+   * @throws SfpException if the list is empty, or {@code complete} meets a dimension past 10
    */
   public Verification verify(boolean complete, Consumer<String> faults) {
     ListCheck check = ListCheck.of(Query.of(inNormalForm()));

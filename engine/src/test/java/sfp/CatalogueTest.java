@@ -48,7 +48,7 @@ class CatalogueTest {
   void idsOutOfRangeAreRefused() {
     assertEquals(new PolytopeId(8, 749_892), PolytopeId.ofGrdb(830_783));
     assertEquals(OptionalLong.empty(), new PolytopeId(1, 1).grdbId());
-    for (String id : List.of("0", "830784", "3:19", "3:0", "0:1", "10:1", "13:1", "x", "1..2")) {
+    for (String id : List.of("0", "830784", "3:19", "3:0", "0:1", "11:1", "13:1", "x", "1..2")) {
       assertThrows(SfpException.class, () -> PolytopeId.parse(id), id);
     }
   }
@@ -94,10 +94,10 @@ class CatalogueTest {
 
   @Test
   void pastTheIndexThereIsStillANormalForm() {
-    Polytope hexagons = Samples.product(Collections.nCopies(5, Samples.HEXAGON));
+    Polytope hexagons = Samples.product(Collections.nCopies(6, Samples.HEXAGON));
     Identification found = Catalogue.identify(hexagons);
     assertEquals(Optional.empty(), found.id());
-    assertEquals(30, found.normalForm().orElseThrow().vertexCount());
+    assertEquals(36, found.normalForm().orElseThrow().vertexCount());
     assertEquals(found, Catalogue.identifyDual(Samples.scramble(Catalogue.dual(hexagons), random)));
   }
 

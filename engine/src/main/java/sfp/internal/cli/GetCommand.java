@@ -28,7 +28,7 @@ final class GetCommand extends Subcommand {
       paramLabel = "ID",
       split = ",",
       hideParamSyntax = true,
-      description = "A GRDB ID, D:RANK (D up to 9, RANK from 1), a name, or a range A..B of them.")
+      description = "A GRDB ID, D:RANK (D up to 10, RANK from 1), a name, or a range A..B of them.")
   private List<String> ids = new ArrayList<>();
 
   @Mixin private final ListOptions list = new ListOptions();

@@ -48,7 +48,7 @@ final class VerifyCommand extends Subcommand {
 
   @Option(
       names = "--complete",
-      description = "Also name the polytopes missing from each dimension that occurs (up to 9).")
+      description = "Also name the polytopes missing from each dimension that occurs (up to 10).")
   private boolean complete;
 
   @Option(

@@ -34,7 +34,7 @@ class LookupCommandsTest {
   void getRefusesBadIdsBeforeItPrints() {
     assertEquals("", Cli.run("get", 1, "3:19").fails(2, "run from 1 to 18").out());
     Cli.run("get", 0).fails(2, "from 1 to 830783");
-    Cli.run("get", "10:1").fails(2, "dimensions 1 to 9");
+    Cli.run("get", "11:1").fails(2, "dimensions 1 to 10");
     Cli.run("get", "9..6").fails(2, "backwards");
     Cli.run("get", "6-9").fails(2, "6..23");
   }

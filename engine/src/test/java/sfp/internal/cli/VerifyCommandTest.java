@@ -78,9 +78,9 @@ class VerifyCommandTest {
 
   @Test
   void worksWithoutRanks() {
-    List<Polytope> piece = new ArrayList<>(Samples.first(10, 20));
+    List<Polytope> piece = new ArrayList<>(Samples.first(11, 20));
     assertSays(Cli.pipe(Samples.lines(piece), "verify", "-").ok(), "canonical order: yes");
-    Cli.pipe(Samples.lines(piece), "verify", "-", "--complete").fails(1, "dimension 10");
+    Cli.pipe(Samples.lines(piece), "verify", "-", "--complete").fails(1, "dimension 11");
     piece.add(Samples.scramble(piece.get(2), random));
     assertSays(
         Cli.pipe(Samples.lines(piece), "verify", "-").fails(1).out(),

@@ -19,11 +19,12 @@ import sfp.internal.search.Search;
 /** The ranks in the index are those that the search gives. */
 class ShippedIndexTest {
   @Test
-  void isUnderOneMegabyte() throws Exception {
-    Path one = Path.of(Landmarks.class.getResource("landmarks-1.gz").toURI());
-    File[] files = one.getParent().toFile().listFiles(file -> file.getName().endsWith(".gz"));
-    long bytes = Arrays.stream(files).mapToLong(File::length).sum();
-    assertTrue(bytes > 0 && bytes < 1_000_000, bytes + " bytes");
+  void dimensionTenIsUnderThreeMegabytesAndTheRestUnderOne() throws Exception {
+    File ten = Path.of(Landmarks.class.getResource("landmarks-10.gz").toURI()).toFile();
+    File[] files = ten.getParentFile().listFiles(file -> file.getName().endsWith(".gz"));
+    long rest = Arrays.stream(files).mapToLong(File::length).sum() - ten.length();
+    assertTrue(ten.length() < 3_000_000, ten.length() + " bytes");
+    assertTrue(rest > 0 && rest < 1_000_000, rest + " bytes");
   }
 
   @ParameterizedTest
@@ -36,12 +37,12 @@ class ShippedIndexTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"8,749892", "9,8229721"})
-  void soDoSampledStretches(int dimension, long published) {
-    assertEquals(published, Catalogue.size(dimension));
+  @CsvSource({"8,749892,20", "9,8229721,20", "10,94938790,4"})
+  void soDoSampledStretches(int dimension, long size, int samples) {
+    assertEquals(size, Catalogue.size(dimension));
     checkStretch(dimension, 1);
-    checkStretch(dimension, published);
-    new Random(12).longs(20, 1, published).forEach(rank -> checkStretch(dimension, rank));
+    checkStretch(dimension, size);
+    new Random(12).longs(samples, 1, size).forEach(rank -> checkStretch(dimension, rank));
   }
 
   /** Searches between the landmarks around a rank, and returns the first rank after them. */
