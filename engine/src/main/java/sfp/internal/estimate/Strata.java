@@ -13,7 +13,7 @@ import sfp.internal.search.Scope;
  * and have few points, and each has a far larger subtree than nodes of its look have elsewhere.
  */
 final class Strata {
-  /** Below this dimension one probe sees most of the tree. */
+  /** Below this dimension one descent sees most of the tree. */
   private static final int LEAST_DIMENSION = 7;
 
   private Strata() {}

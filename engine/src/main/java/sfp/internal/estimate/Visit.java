@@ -7,7 +7,7 @@ import sfp.Polytope;
 import sfp.internal.search.Piece;
 import sfp.internal.search.PolytopeReceiver;
 
-/** A piece that a probe came across, and what one quantum of search found in it if chosen. */
+/** A piece that a descent came across, and what one quantum of search found in it if chosen. */
 final class Visit implements PolytopeReceiver {
   private final @Nullable Visit parent;
 

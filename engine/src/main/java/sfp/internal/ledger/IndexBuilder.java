@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import sfp.internal.estimate.Sampler;
+import sfp.internal.estimate.Spot;
 import sfp.internal.index.IndexFile;
 import sfp.internal.index.Landmark;
 import sfp.internal.parallel.ParallelSearch;
@@ -81,12 +81,10 @@ public final class IndexBuilder {
   private static List<Mark> sample(int dimension, int threads) {
     Sampler.Sample sample = new Sampler(dimension, SEED, threads).sample(probes(dimension));
     System.err.println("polytopes: " + sample.polytopes() + "\nsteps: " + sample.steps());
-    List<Sampler.Spot> spots = new ArrayList<>(sample.spots());
-    spots.sort(Comparator.comparing(Sampler.Spot::position));
     List<Mark> marks = new ArrayList<>();
     marks.add(new Mark(Position.START.toString(), 0, 0));
     double work = 0;
-    for (Sampler.Spot spot : spots) {
+    for (Spot spot : sample.spots()) {
       marks.add(new Mark(spot.position().toString(), 0, work));
       work += spot.work();
     }

@@ -9,14 +9,15 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import sfp.Estimate;
 import sfp.internal.cli.Cli;
+import sfp.internal.index.Landmarks;
 import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
 
 class SamplerTest {
   @Test
   void aProbeThatLeavesNothingOutIsExact() {
-    Probe.Sums totals =
-        new Probe(Scope.of(6), new SizeModel(), 1 << 26, new SplittableRandom(1))
+    Sums totals =
+        new Descent(Scope.of(6), new SizeModel(), 1 << 26, new SplittableRandom(1))
             .run((piece, work) -> {});
     assertEquals(7622, totals.polytopes());
     assertEquals(Cli.run("classify", 6).ok().length(), totals.bytes());
@@ -41,7 +42,7 @@ class SamplerTest {
     double[] counts =
         IntStream.range(0, 4_000)
             .mapToObj(
-                seed -> new Probe(Scope.of(4), untaught, 3, new SplittableRandom(seed).split()))
+                seed -> new Descent(Scope.of(4), untaught, 3, new SplittableRandom(seed).split()))
             .mapToDouble(probe -> probe.run((piece, work) -> {}).polytopes())
             .toArray();
     Estimate.Interval mean = Bootstrap.ofMean(counts, 1);
@@ -85,5 +86,21 @@ class SamplerTest {
     Cli.run("estimate", 13).fails(2, "from 1 to 12");
     Cli.run("estimate", 5, "--probes", 2).fails(2, "at least 8");
     Cli.run("estimate", 5, "--probes", 9, "--time", "1s").fails(2, "not both");
+  }
+
+  @Test
+  void spotsAreSpreadLikeTheWorkWhateverTheThreads() {
+    List<Spot> spots = new Sampler(7, 1, 2).sample(8).spots();
+    assertEquals(spots, new Sampler(7, 1, 1).sample(8).spots());
+    double total = spots.stream().mapToDouble(Spot::work).sum();
+    for (int quarter = 1; quarter < 4; quarter++) {
+      Position boundary = Landmarks.of(7).boundary(quarter, 4);
+      double before =
+          spots.stream()
+              .filter(spot -> spot.position().compareTo(boundary) < 0)
+              .mapToDouble(Spot::work)
+              .sum();
+      assertEquals(quarter / 4.0, before / total, 0.08);
+    }
   }
 }
