@@ -37,21 +37,21 @@ public final class Memory {
   /** Returns the places of the first deep children, in order. */
   private static List<Position> starts(int dimension) {
     int last = dimension - 1;
-    int[] first = point(dimension, 0, -1, last, 1);
-    int[] second = point(dimension, 1, -1, last - 1, 1);
-    int[] opposite = point(dimension, 0, 1, last, -1);
-    int[] deep = point(dimension, 0, -2 * dimension, last, 2 * dimension - 1);
+    int[] first = difference(dimension, last, 0);
+    int[] second = difference(dimension, last - 1, 1);
+    int[] opposite = difference(dimension, 0, last);
     return List.of(
-        Position.of(first, second, deep),
-        Position.of(first, opposite, deep),
-        Position.of(first, deep),
-        Position.of(deep));
+        Position.beforeDeepChildren(dimension, first, second),
+        Position.beforeDeepChildren(dimension, first, opposite),
+        Position.beforeDeepChildren(dimension, first),
+        Position.beforeDeepChildren(dimension));
   }
 
-  private static int[] point(int dimension, int axis, int value, int otherAxis, int otherValue) {
+  /** Returns one basis vector less another. */
+  private static int[] difference(int dimension, int plus, int minus) {
     int[] point = new int[dimension];
-    point[axis] += value;
-    point[otherAxis] += otherValue;
+    point[plus]++;
+    point[minus]--;
     return point;
   }
 
@@ -65,7 +65,7 @@ public final class Memory {
             peak.accumulate(liveBytes());
           }
         },
-        0,
+        BETWEEN_COLLECTIONS.toMillis(),
         BETWEEN_COLLECTIONS.toMillis());
     long end = System.nanoTime() + time.toNanos();
     long steps = new ParallelSearch(scope, threads).count(at -> System.nanoTime() < end).work();

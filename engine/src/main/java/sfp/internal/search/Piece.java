@@ -1,5 +1,7 @@
 package sfp.internal.search;
 
+import java.util.Arrays;
+
 /**
  * A stretch of the tree that nobody has searched yet: consecutive children of one prefix, with
  * their subtrees. It is immutable, and pieces of one node share their candidate list.
@@ -81,13 +83,10 @@ public final class Piece {
     for (int k = 0; k < prefixHi.length; k++) {
       Lanes.unpack(prefixHi[k], prefixLo[k], dimension, rows[k], 0);
     }
-    if (from < to) {
-      Lanes.unpack(points.hi[from], points.lo[from], dimension, rows[prefixHi.length], 0);
-    } else {
-      // The first place of depth 1, since no coordinate in W_d is this low.
-      rows[prefixHi.length][0] = -2 * dimension;
-      rows[prefixHi.length][dimension - 1] += 2 * dimension - 1;
+    if (from >= to) {
+      return Position.beforeDeepChildren(dimension, Arrays.copyOf(rows, prefixHi.length));
     }
+    Lanes.unpack(points.hi[from], points.lo[from], dimension, rows[prefixHi.length], 0);
     return Position.of(rows);
   }
 

@@ -39,6 +39,17 @@ public final class Position implements Comparable<Position> {
         Arrays.copyOfRange(polytope.vertices(), polytope.dimension(), polytope.vertexCount()));
   }
 
+  /** Returns the place between the level and the deep children of the node with these points. */
+  public static Position beforeDeepChildren(int dimension, int[]... points) {
+    // The first point of depth 1, since no coordinate in W_d is this low.
+    int[] first = new int[dimension];
+    first[0] = -2 * dimension;
+    first[dimension - 1] += 2 * dimension - 1;
+    int[][] rows = Arrays.copyOf(points, points.length + 1);
+    rows[points.length] = first;
+    return of(rows);
+  }
+
   /**
    * Reads what {@link #toString} wrote.
    *

@@ -15,10 +15,8 @@ import sfp.internal.search.Scope;
 
 class SamplerTest {
   @Test
-  void aProbeThatLeavesNothingOutIsExact() {
-    Sums totals =
-        new Descent(Scope.of(6), new SizeModel(), 1 << 26, new SplittableRandom(1))
-            .run((piece, work) -> {});
+  void aDescentThatLeavesNothingOutIsExact() {
+    Sums totals = new Descent(Scope.of(6), new SizeModel(), 1 << 26, new SplittableRandom(1)).run();
     assertEquals(7622, totals.polytopes());
     assertEquals(Cli.run("classify", 6).ok().length(), totals.bytes());
   }
@@ -37,13 +35,13 @@ class SamplerTest {
   }
 
   @Test
-  void narrowProbesAreRightOnAverage() {
+  void narrowDescentsAreRightOnAverage() {
     SizeModel untaught = new SizeModel();
     double[] counts =
         IntStream.range(0, 4_000)
             .mapToObj(
                 seed -> new Descent(Scope.of(4), untaught, 3, new SplittableRandom(seed).split()))
-            .mapToDouble(probe -> probe.run((piece, work) -> {}).polytopes())
+            .mapToDouble(descent -> descent.run().polytopes())
             .toArray();
     Estimate.Interval mean = Bootstrap.ofMean(counts, 1);
     assertEquals(124, mean.value(), 6);
