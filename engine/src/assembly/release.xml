@@ -26,6 +26,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>CITATION.cff</include>
+        <include>CONTRIBUTING.md</include>
         <include>README.md</include>
         <include>scripts/jit.options</include>
         <include>docs/**</include>
