@@ -29,6 +29,15 @@ class LandmarksTest {
     assertEquals(positions.stream().sorted().toList(), positions);
   }
 
+  /** A sample that one heavy piece dominates repeats it, which leaves shards empty. */
+  @ParameterizedTest
+  @ValueSource(ints = {11, 12})
+  void mostSampledLandmarksAreDistinct(int dimension) {
+    List<Landmark> landmarks = IndexFile.read(dimension);
+    long distinct = landmarks.stream().map(Landmark::position).distinct().count();
+    assertTrue(distinct > 0.8 * landmarks.size(), distinct + " of " + landmarks.size());
+  }
+
   /** The share moves inside a stretch too, or such a shard would only ever show 0% or 50%. */
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
