@@ -84,7 +84,10 @@
     <subpackage name="search">
       <disallow pkg="java\.(io|nio|util\.concurrent)" regex="true"/>
       <disallow class="sfp\.internal\.(Interrupts|OrderedPool)" regex="true"/>
-      <allow pkg="sfp\.internal\.(search|lattice)" regex="true"/>
+      <allow pkg="sfp\.internal\.(search|audit|lattice)" regex="true"/>
+    </subpackage>
+    <subpackage name="audit">
+      <allow pkg="sfp\.internal\.(audit|lattice)" regex="true"/>
     </subpackage>
     <subpackage name="invariant">
       <disallow pkg="java\.(io|nio)" regex="true"/>

@@ -18,7 +18,7 @@ public final class Floor {
     double searching = (System.nanoTime() - started) / 1e9;
 
     Prefix prefix = new Prefix(dimension);
-    Meter meter = new Meter(null, null);
+    Meter meter = new Meter(null);
     Tableaux tableaux = new Tableaux(prefix, meter);
     RidgeWalk walk = new RidgeWalk(prefix, tableaux, new Minimality(prefix, meter), meter);
     long facets = 0;

@@ -25,10 +25,10 @@ public class KernelBenchmark {
   private final RealNodes real = new RealNodes(DIMENSION);
   private final List<Piece> outputs = real.outputs.stream().map(RealNodes::nodeOf).toList();
   private final Prefix prefix = new Prefix(DIMENSION);
-  private final Meter meter = new Meter(null, null);
+  private final Meter meter = new Meter(null);
   private final Tableaux tableaux = new Tableaux(prefix, meter);
   private final Minimality minimality = new Minimality(prefix, meter);
-  private final Inheritance inheritance = new Inheritance(prefix, meter);
+  private final Inheritance inheritance = new Inheritance(prefix, meter, Rule.of(Pruning.FULL));
   private final Expander expander = new Expander(prefix, meter, Rule.of(Pruning.FULL));
   private final Acceptance acceptance = new Acceptance(prefix, tableaux, minimality, meter, true);
   private final RidgeWalk walk = new RidgeWalk(prefix, tableaux, minimality, meter);
@@ -77,7 +77,7 @@ public class KernelBenchmark {
     Piece loop = next(real.loops);
     int child = pushFirstChild(loop);
     if (child < loop.to) {
-      inheritance.filter(loop.points, child + 1, false, points);
+      inheritance.filter(loop.points, child + 1, points);
     }
     return points.size;
   }
@@ -88,7 +88,7 @@ public class KernelBenchmark {
     Piece loop = next(real.loops);
     int child = pushFirstChild(loop);
     if (child < loop.to && expander.enter()) {
-      expander.inherit(loop.points, child + 1, false, points);
+      expander.inherit(loop.points, child + 1, points);
     }
     return points.size;
   }

@@ -63,6 +63,7 @@ final class RealNodes {
       hi[k] = words[0];
       lo[k] = words[1];
     }
-    return new Piece(hi, lo, 0, polytope.dimension(), Stage.DEEP, Piece.ROOT.points, 0, 0, false);
+    return new Piece(
+        hi, lo, 0, polytope.dimension(), Stage.DEEP, Piece.ROOT.points, 0, 0, false, null);
   }
 }

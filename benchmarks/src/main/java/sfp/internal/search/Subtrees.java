@@ -35,13 +35,13 @@ public final class Subtrees {
     this.part = part;
     this.parts = parts;
     prefix = new Prefix(dimension);
-    Meter meter = new Meter(null, null);
+    Meter meter = new Meter(null);
     Tableaux tableaux = new Tableaux(prefix, meter);
     facets = new KnownFacets(prefix, tableaux, meter);
-    levelFacets = new LevelFacets(tableaux, meter);
+    levelFacets = new LevelFacets(prefix, tableaux, meter);
     filter = new FacetFilter(prefix, tableaux, facets, meter, false);
     minimality = new Minimality(prefix, meter);
-    inheritance = new Inheritance(prefix, meter);
+    inheritance = new Inheritance(prefix, meter, Rule.of(Pruning.FULL));
     lists = new Candidates[Prefix.capacity(dimension)];
     Arrays.setAll(lists, size -> new Candidates());
     pruned = new Prefix(dimension);
@@ -67,9 +67,10 @@ public final class Subtrees {
       if (prefix.isSortedOnTies(points.hi[at], points.lo[at])) {
         prefix.push(points.hi[at], points.lo[at]);
         if (minimality.isMinimal() && levelFacets.learnAll()) {
-          inheritance.filter(points, at + 1, false, lists[prefix.size]);
+          inheritance.filter(points, at + 1, lists[prefix.size]);
           facets.start();
           filter.filterAgain(lists[prefix.size]);
+          lists[prefix.size].sort(0);
           visit();
         }
         prefix.pop();
@@ -89,7 +90,8 @@ public final class Subtrees {
     long[] hi = Arrays.copyOf(prefix.hi, prefix.size);
     long[] lo = Arrays.copyOf(prefix.lo, prefix.size);
     Piece below =
-        new Piece(hi, lo, pruned.reserved(), pruned.allowance(), Stage.LEVEL, lists[0], 0, 0, true);
+        new Piece(
+            hi, lo, pruned.reserved(), pruned.allowance(), Stage.LEVEL, lists[0], 0, 0, true, null);
     Deque<Piece> pieces = new ArrayDeque<>(List.of(below));
     long quantum = ParallelSearch.quantum(prefix.dimension);
     while (!pieces.isEmpty()) {

@@ -43,13 +43,13 @@ final class Candidates {
     }
   }
 
-  /** Drops the points whose {@code hi} is below a bound. */
-  void dropBefore(long leastHi) {
-    int kept = 0;
-    for (int i = 0; i < size; i++) {
+  /** Drops those points from an index on that do not come after the given one. */
+  void dropUpTo(int from, long pointHi, long pointLo) {
+    int kept = from;
+    for (int i = from; i < size; i++) {
       hi[kept] = hi[i];
       lo[kept] = lo[i];
-      kept += hi[i] < leastHi ? 0 : 1;
+      kept += Lanes.compare(hi[i], lo[i], pointHi, pointLo) > 0 ? 1 : 0;
     }
     size = kept;
   }
@@ -81,6 +81,11 @@ final class Candidates {
       from += (length - (length >>> 1)) & (int) (before >> 63);
     }
     return from;
+  }
+
+  /** Returns the first index from {@code start} on whose point is deeper than this. */
+  int firstDeeper(int start, int depth) {
+    return firstFrom(start, depth * Lanes.DEPTH_UNIT + Lanes.DEPTH_UNIT / 2, 0);
   }
 
   Candidates copyFrom(int from) {

@@ -14,31 +14,15 @@ final class Completion {
   private final Meter meter;
   private final Box box;
 
-  /** The least final ν that {@link #bound} last worked out, its depth left at 0. */
-  long leastHi;
+  /** What {@link #bound} last left of ν, its depth set to 0. Lanes may be negative. */
+  long leftHi;
 
-  long leastLo;
+  long leftLo;
 
   Completion(Prefix prefix, Meter meter) {
     this.prefix = prefix;
     this.meter = meter;
-    box = new Box(meter);
-  }
-
-  /**
-   * Returns a bound on what later vertices can spend, if there are any and none is higher than
-   * {@code depth}. A result below that depth says that there are none.
-   */
-  int greatestSpend(int depth) {
-    int spend = prefix.allowance();
-    while (spend >= depth) {
-      bound(spend, openDrop(spend, depth));
-      if (Lanes.total(leastHi, leastLo) <= prefix.budget() - spend) {
-        break;
-      }
-      spend--;
-    }
-    return spend;
+    box = new Box(prefix, meter);
   }
 
   /** The vertex that closes an open ridge takes 1 from it, and is no higher than {@code depth}. */
@@ -47,49 +31,42 @@ final class Completion {
   }
 
   /**
-   * Adds the candidates beyond the horizon, in order. Such a vertex is the last, so it is −1 on
-   * every open ridge and is the final ν less the present one.
+   * Adds the last vertices that are not shallow. Each is −1 on every open ridge, and is the final ν
+   * less the present one.
    */
   void listLastVertices(Candidates out) {
-    int budget = prefix.budget();
-    box.clear();
-    for (int axis = prefix.dimension - 1; axis >= 0; axis--) {
-      int lane = Lanes.ofAxis(axis);
-      if ((prefix.openRidges() >>> lane & 1) == 0) {
-        box.addSide(lane, budget);
-      }
-    }
-    for (int depth = prefix.horizon() + 1; depth <= prefix.allowance(); depth++) {
+    for (int depth = prefix.leastSolved(); depth <= prefix.allowance(); depth++) {
       bound(depth, 1);
-      box.list(
-          leastHi - prefix.sumHi() + (depth - budget) * DEPTH_UNIT,
-          leastLo - prefix.sumLo(),
-          budget - depth - Lanes.total(leastHi, leastLo),
-          out);
+      long lowHi = Lanes.atLeastZero(leftHi) - prefix.sumHi();
+      long lowLo = Lanes.atLeastZero(leftLo) - prefix.sumLo();
+      for (int axis = 0; axis < prefix.dimension; axis++) {
+        int lane = Lanes.ofAxis(axis);
+        box.low[axis] = Lanes.get(lowHi, lowLo, lane);
+        box.high[axis] = (prefix.openRidges() >>> lane & 1) == 0 ? prefix.dimension : -1;
+      }
+      box.list(depth, out);
     }
   }
 
-  /** Works out the least final ν, if no more is spent than this and open ridges drop no further. */
+  /** Takes from ν all that this spend can, if open ridges drop no further than given. */
   void bound(int spend, int openDrop) {
     meter.work += Meter.SLACK;
     long depth0 = prefix.closedAtDepth0();
     long depth1 = prefix.closedAtDepth1();
     long deeper = prefix.closedDeeper();
     long open = prefix.openRidges();
-    leastHi =
-        Lanes.atLeastZero(
-            prefix.sumHi()
-                + prefix.budget() * DEPTH_UNIT
-                - spend * Lanes.onesHi(depth0)
-                - spend / 2 * Lanes.onesHi(depth1)
-                - spend / 3 * Lanes.onesHi(deeper)
-                - openDrop * Lanes.onesHi(open));
-    leastLo =
-        Lanes.atLeastZero(
-            prefix.sumLo()
-                - spend * Lanes.onesLo(depth0)
-                - spend / 2 * Lanes.onesLo(depth1)
-                - spend / 3 * Lanes.onesLo(deeper)
-                - openDrop * Lanes.onesLo(open));
+    leftHi =
+        prefix.sumHi()
+            + prefix.budget() * DEPTH_UNIT
+            - spend * Lanes.onesHi(depth0)
+            - spend / 2 * Lanes.onesHi(depth1)
+            - spend / 3 * Lanes.onesHi(deeper)
+            - openDrop * Lanes.onesHi(open);
+    leftLo =
+        prefix.sumLo()
+            - spend * Lanes.onesLo(depth0)
+            - spend / 2 * Lanes.onesLo(depth1)
+            - spend / 3 * Lanes.onesLo(deeper)
+            - openDrop * Lanes.onesLo(open);
   }
 }

@@ -19,7 +19,10 @@ public enum Counter {
   NOT_SMOOTH_FANO("  failed: not smooth Fano"),
   WIDE_WALKS("  needed wide integers"),
   SPECIAL_FACETS("special facets visited"),
-  WALKED_FACETS("other facets visited");
+  WALKED_FACETS("other facets visited"),
+  CHECKED_NODES("checked mode: nodes confirmed"),
+  CHECKED_LAYERS("checked mode: layers of first lists, one a depth"),
+  SAMPLED_LAYERS("  of those, compared on a sample only");
 
   private final String label;
 

@@ -4,12 +4,6 @@ import java.util.Set;
 
 /** Applies the pruning rules to the current node, and makes its list of candidates. */
 final class Expander {
-  /**
-   * From this allowance on, a deep node is tested for minimality and against its neighbours. Below
-   * it the allowance is within the horizon, so all later vertices are inherited.
-   */
-  private static final int LARGE_ALLOWANCE = Prefix.LEAST_HORIZON + 1;
-
   /** A small node tries fewer candidates than this sooner than it makes facets to test them. */
   private static final int SHORT_LIST = 4;
 
@@ -29,11 +23,10 @@ final class Expander {
   private final Remainder remainder;
   private final Reserve reserve;
   private final Acceptance acceptance;
-  private final boolean usesCompletion;
   private final boolean usesRemainder;
   private final boolean usesReserve;
 
-  /** Whether the node last entered is deep and has no large allowance; it has no facets yet. */
+  /** Whether the node last entered is deep and inherits all its candidates; it has no facets. */
   private boolean isSmall;
 
   Expander(Prefix prefix, Meter meter, Set<Rule> rules) {
@@ -41,16 +34,16 @@ final class Expander {
     this.meter = meter;
     tableaux = new Tableaux(prefix, meter);
     facets = new KnownFacets(prefix, tableaux, meter);
-    levelFacets = new LevelFacets(tableaux, meter);
+    levelFacets = new LevelFacets(prefix, tableaux, meter);
     filter = new FacetFilter(prefix, tableaux, facets, meter, rules.contains(Rule.DETOURS));
     minimality = new Minimality(prefix, meter);
-    inheritance = new Inheritance(prefix, meter);
-    generator = new Generator(prefix, tableaux, levelFacets, meter);
     completion = new Completion(prefix, meter);
+    ListLimits limits = new ListLimits(prefix, meter, rules);
+    inheritance = new Inheritance(prefix, meter, rules);
+    generator = new Generator(prefix, tableaux, levelFacets, limits, meter);
     remainder = new Remainder(prefix, tableaux, facets, completion, meter);
     reserve = new Reserve(prefix, tableaux, facets, minimality, meter);
     acceptance = new Acceptance(prefix, tableaux, minimality, meter, rules.contains(Rule.TWINS));
-    usesCompletion = rules.contains(Rule.COMPLETION);
     usesRemainder = rules.contains(Rule.REMAINDER);
     usesReserve = rules.contains(Rule.RESERVE);
   }
@@ -70,8 +63,7 @@ final class Expander {
     if (depth == 0 && !isMinimal()) {
       return false;
     }
-    limitByFirstFacet(depth);
-    isSmall = depth > 0 && prefix.allowance() < LARGE_ALLOWANCE;
+    isSmall = depth > 0 && prefix.allowance() <= prefix.shallow();
     if (!isSmall && !passesAtOtherFacets(depth)) {
       return false;
     }
@@ -82,72 +74,65 @@ final class Expander {
 
   private boolean passesAtOtherFacets(int depth) {
     facets.start();
-    limitByKnownFacets(depth);
-    if (depth == 0 || prefix.allowance() >= LARGE_ALLOWANCE) {
+    limitAllowance(depth);
+    if (depth == 0 || prefix.allowance() > Prefix.SHALLOW) {
       if (!isMinimal()) {
         return false;
       }
       if (usesReserve && reserve.setAside()) {
-        limitByFirstFacet(depth);
-        limitByKnownFacets(depth);
+        limitAllowance(depth);
       }
     }
     meter.count(Counter.CONTRADICTION, facets.contradictsNode() ? 1 : 0);
     return !facets.contradictsNode();
   }
 
-  private void limitByFirstFacet(int depth) {
-    if (usesCompletion) {
-      prefix.limitAllowance(completion.greatestSpend(depth));
-    }
-  }
-
-  private void limitByKnownFacets(int depth) {
+  private void limitAllowance(int depth) {
     if (usesRemainder && prefix.allowance() >= depth) {
       prefix.limitAllowance(remainder.greatestSpend(depth));
     }
   }
 
   /**
-   * Lists the candidates of the node that {@link #enter} just passed, from its later siblings.
-   *
-   * @param roomForOne whether the limit on vertices admits only one more
+   * Lists the candidates of the node that {@link #enter} just passed, from its later siblings,
+   * which start at index {@code from}.
    */
-  void inherit(Candidates siblings, int from, boolean roomForOne, Candidates out) {
-    inheritWithinBounds(siblings, from, roomForOne, out);
+  void inherit(Candidates siblings, int from, Candidates out) {
+    inheritWithinBounds(siblings, from, out);
+    if (isSmall && out.size < SHORT_LIST) {
+      sortIfUnfolded(out);
+      return;
+    }
     if (isSmall) {
-      if (out.size < SHORT_LIST) {
-        return;
-      }
       int allowance = prefix.allowance();
       facets.start();
-      limitByKnownFacets(prefix.newestDepth());
+      limitAllowance(prefix.newestDepth());
       if (prefix.allowance() < allowance) {
-        inheritWithinBounds(siblings, from, roomForOne, out);
+        inheritWithinBounds(siblings, from, out);
       }
-    }
-    if (prefix.allowance() < prefix.newestDepth()) {
-      return;
     }
     if (out.size >= LONG_LIST && !isMinimal()) {
       out.size = 0;
       return;
     }
     filter.filterAgain(out);
+    sortIfUnfolded(out);
     if (prefix.newestDepth() > 0) {
       addLastVertices(out);
     }
     dropAllIfContradicted(out);
   }
 
-  private void inheritWithinBounds(
-      Candidates siblings, int from, boolean roomForOne, Candidates out) {
+  private void sortIfUnfolded(Candidates points) {
+    if (prefix.unfolded() != 0) {
+      points.sort(0);
+    }
+  }
+
+  private void inheritWithinBounds(Candidates siblings, int from, Candidates out) {
     out.size = 0;
     if (prefix.allowance() >= prefix.newestDepth()) {
-      inheritance.filter(siblings, from, roomForOne, out);
-      if (meter.audit != null) {
-        meter.audit.inherited(siblings, from, roomForOne, out);
-      }
+      inheritance.filter(siblings, from, out);
     }
   }
 
@@ -159,33 +144,41 @@ final class Expander {
   void listDeep(long leastHi, Candidates out) {
     out.size = 0;
     facets.start();
-    limitByFirstFacet(1);
-    limitByKnownFacets(1);
-    if (prefix.allowance() < 1 || !levelFacets.learnAll()) {
-      return;
+    limitAllowance(1);
+    if (prefix.horizon() > 0) {
+      if (!levelFacets.learnAll()) {
+        return;
+      }
+      generator.listDeep(out);
+      out.dropUpTo(0, leastHi, Long.MIN_VALUE);
+      facets.start();
+      filter.filter(out, 0);
+      out.sort(0);
     }
-    generator.listDeep(out);
-    out.dropBefore(leastHi);
-    facets.start();
-    filter.filter(out, 0);
-    out.sort(0);
     addLastVertices(out);
     dropAllIfContradicted(out);
   }
 
+  /** Merges the last vertices that are not shallow into a list that is in order. */
   private void addLastVertices(Candidates out) {
-    if (prefix.allowance() <= prefix.horizon()) {
+    if (prefix.allowance() < prefix.leastSolved()) {
       return;
     }
     int first = out.size;
+    int firstAsDeep = out.firstDeeper(0, prefix.shallow());
     if (usesRemainder) {
       remainder.listLastVertices(out);
     } else {
       completion.listLastVertices(out);
     }
     meter.count(Counter.LAST_GENERATED, out.size - first);
+    if (prefix.newestDepth() > prefix.shallow()) {
+      out.dropUpTo(first, prefix.hi[prefix.size - 1], prefix.lo[prefix.size - 1]);
+    }
     filter.filter(out, first);
-    out.sort(first);
+    if (out.size > first) {
+      out.sort(firstAsDeep);
+    }
   }
 
   private void dropAllIfContradicted(Candidates out) {
@@ -197,25 +190,19 @@ final class Expander {
 
   /** Returns whether a complete V is the normal form of a smooth Fano polytope. */
   boolean accepts() {
-    boolean accepted = acceptance.passes() && isMinimal();
-    if (meter.audit != null) {
-      meter.audit.judged(accepted);
-    }
-    return accepted;
+    return acceptance.passes() && isMinimal();
   }
 
   private boolean isMinimal() {
     boolean minimal = minimality.isMinimal();
     meter.count(Counter.NOT_MINIMAL, minimal ? 0 : 1);
-    if (meter.audit != null && !minimal) {
-      meter.audit.notMinimal();
-    }
     return minimal;
   }
 
-  /** Lets go of the room that unusually many facets took. */
+  /** Lets go of the room that unusually many facets or points took. */
   void release() {
     tableaux.release();
     facets.release();
+    inheritance.release();
   }
 }

@@ -50,11 +50,7 @@ final class FacetFilter {
     for (int i = from; i < points.size && !facets.contradictsNode(); i++) {
       hi[kept] = hi[i];
       lo[kept] = lo[i];
-      int violated = violatedFacet(hi[i], lo[i], firstRidges);
-      kept += violated == 0 ? 1 : 0;
-      if (meter.audit != null && violated != 0) {
-        meter.audit.dropped(tableaux.vertices(violated), hi[i], lo[i]);
-      }
+      kept += violatedFacet(hi[i], lo[i], firstRidges) == 0 ? 1 : 0;
     }
     meter.count(Counter.FACETS, points.size - kept);
     points.size = kept;

@@ -1,6 +1,6 @@
 package sfp.internal.search;
 
-import static sfp.internal.search.Lanes.DEPTH_UNIT;
+import java.util.Arrays;
 
 /**
  * Lists the candidates of depth 1 down to the horizon at a node whose points all have depth 0.
@@ -11,13 +11,15 @@ import static sfp.internal.search.Lanes.DEPTH_UNIT;
  *
  * <p>A point that is 0 on a ridge would end at the facets on both sides. Pushing it slightly
  * towards a generic point of the first facet's cone picks one: on a ridge with that generic point
- * behind it, the coordinate must be at least 1.
+ * behind it, the coordinate must be at least 1. The generic point ascends, so a pushed point that
+ * ascends along the folded axes ends at one of the {@link LevelFacets}.
  */
 final class Generator {
   private final Prefix prefix;
   private final Tableaux tableaux;
   private final LevelFacets facets;
   private final Box box;
+  private final ListLimits limits;
   private final Meter meter;
 
   /** The current facet's lanes that hold points of the prefix, and the indices of those points. */
@@ -39,12 +41,19 @@ final class Generator {
   /** The least coordinate on an unknown ridge of the current facet. */
   private int unknownFloor;
 
-  Generator(Prefix prefix, Tableaux tableaux, LevelFacets facets, Meter meter) {
+  /** For each depth, the first facet's bounds: below 0 on open ridges, and above on all. */
+  private final int[] openDrop = new int[Scope.MAX_DIMENSION + 1];
+
+  private final long[] highHi = new long[Scope.MAX_DIMENSION + 1];
+  private final long[] highLo = new long[Scope.MAX_DIMENSION + 1];
+
+  Generator(Prefix prefix, Tableaux tableaux, LevelFacets facets, ListLimits limits, Meter meter) {
     this.prefix = prefix;
+    this.limits = limits;
     this.tableaux = tableaux;
     this.facets = facets;
     this.meter = meter;
-    box = new Box(meter);
+    box = new Box(prefix, meter);
     pointLanes = new int[prefix.dimension];
     points = new int[prefix.dimension];
     laneOfAxis = new int[prefix.dimension];
@@ -53,25 +62,25 @@ final class Generator {
 
   /** Lists the points of depth 0 in W_d, in order. */
   void listLevel(Candidates out) {
-    int dimension = prefix.dimension;
-    box.clear();
-    for (int axis = dimension - 1; axis >= 0; axis--) {
-      box.addSide(Lanes.ofAxis(axis), dimension);
-    }
+    Arrays.fill(box.low, -1);
+    Arrays.fill(box.high, prefix.dimension - 1);
     out.size = 0;
-    box.list(-Lanes.onesHi(prefix.axes), -Lanes.onesLo(prefix.axes), dimension, out);
+    box.list(0, out);
     int origin = out.firstFrom(0, 0, 0);
     out.size--;
     System.arraycopy(out.hi, origin + 1, out.hi, origin, out.size - origin);
     System.arraycopy(out.lo, origin + 1, out.lo, origin, out.size - origin);
   }
 
-  /**
-   * Lists the deeper candidates, unsorted and some of them twice. The node's known facets must all
-   * be made.
-   */
+  /** Lists the deeper candidates, in no order. The node's {@link LevelFacets} must all be made. */
   void listDeep(Candidates out) {
     out.size = 0;
+    for (depth = 1; depth <= prefix.horizon(); depth++) {
+      limits.prepare(depth);
+      openDrop[depth] = limits.openDrop;
+      highHi[depth] = limits.highHi;
+      highLo[depth] = limits.highLo;
+    }
     for (int facet = 0; facet < tableaux.count(); facet++) {
       unknown = prefix.axes & ~facets.knownRidges(facet);
       if (unknown != 0) {
@@ -103,10 +112,10 @@ final class Generator {
         columnOfAxis[vertex] = column;
       }
     }
-    // The generic point is e_1 + ε e_2 + ε² e_3 + …, so the first non-zero term decides.
+    // The generic point is e_d + ε e_(d−1) + ε² e_(d−2) + …, so the first non-zero term decides.
     long undecided = prefix.axes & ~unknown;
     backward = 0;
-    for (int axis = 0; axis < dimension && undecided != 0; axis++) {
+    for (int axis = dimension - 1; axis >= 0 && undecided != 0; axis--) {
       if (laneOfAxis[axis] >= 0) {
         undecided &= ~(1L << laneOfAxis[axis]);
       } else {
@@ -123,7 +132,7 @@ final class Generator {
    * the former add up to minus the depth, and those on the latter to the depth gained by climbing.
    */
   private void listEndingHere(Candidates out) {
-    int horizon = Math.min(prefix.horizon(), prefix.allowance());
+    int horizon = prefix.horizon();
     long onPoints = 0;
     for (int i = 0; i < pointCount; i++) {
       onPoints |= 1L << pointLanes[i];
@@ -164,18 +173,11 @@ final class Generator {
   /** What is left is a box in the first facet's basis, which meets that facet's own bounds. */
   private void chooseBasis(long hi, long lo, Candidates out) {
     meter.work += Meter.BOX;
-    long cornerHi = depth * DEPTH_UNIT;
-    long cornerLo = 0;
-    int mass = -depth;
-    // Below −1 on an open ridge, it needs an earlier vertex to close that, and must outlast it.
-    int openFloor = 2 * depth < prefix.allowance() ? -Math.max(1, depth / 2) : -1;
-    box.clear();
-    // Added last to first, the sides make each box come out in order, which shortens the sort.
     for (int axis = prefix.dimension - 1; axis >= 0; axis--) {
       int lane = Lanes.ofAxis(axis);
       int value = Lanes.get(hi, lo, lane);
-      int low = (prefix.openRidges() >>> lane & 1) == 0 ? -depth : openFloor;
-      int high = prefix.budget() - depth - Lanes.get(prefix.sumHi(), prefix.sumLo(), lane);
+      int low = (prefix.openRidges() >>> lane & 1) == 0 ? -depth : -openDrop[depth];
+      int high = Lanes.get(highHi[depth], highLo[depth], lane);
       if (laneOfAxis[axis] < 0) {
         low = Math.max(low, value);
         high = Math.min(high, value);
@@ -185,13 +187,9 @@ final class Generator {
       if (low > high) {
         return;
       }
-      if (low < high) {
-        box.addSide(lane, high - low);
-      }
-      cornerHi += low * Lanes.onesHi(1L << lane);
-      cornerLo += low * Lanes.onesLo(1L << lane);
-      mass -= low;
+      box.low[axis] = low;
+      box.high[axis] = high;
     }
-    box.list(cornerHi, cornerLo, mass, out);
+    box.list(depth, out);
   }
 }

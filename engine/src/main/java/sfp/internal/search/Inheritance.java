@@ -1,26 +1,34 @@
 package sfp.internal.search;
 
-import static sfp.internal.search.Lanes.BIAS;
 import static sfp.internal.search.Lanes.DEPTH_UNIT;
 import static sfp.internal.search.Lanes.ONES;
 
-/**
- * Passes a node's candidates on to its child, through bounds that need no pivot. For each depth
- * they form a box, so a candidate costs a few additions and no branch.
- */
+import java.util.Set;
+
+/** Passes a node's candidates on to its child, through {@link Bounds} that need no pivot. */
 final class Inheritance {
   /** A bound that no lane reaches, yet far from overflowing one. */
   private static final int UNBOUNDED = 48;
-
-  /** The least room that the child's list has for one pass over the parent's. */
-  private static final int STRETCH = 256;
 
   /** From this many candidates on, bisecting for a few points beats scanning. */
   private static final int LONG_LIST = 32;
 
   private final Prefix prefix;
+  private final ListLimits limits;
   private final Meter meter;
+  private final boolean usesCrossing;
+  private final Orbits orbits;
+  private final Bounds bounds = new Bounds();
+  private final Bounds folded = new Bounds();
+
+  /** A stretch of the parent's points whose orbits may meet the bounds, and those orbits. */
+  private final Candidates passed = new Candidates();
+
+  private final Candidates dealt = new Candidates();
+
+  /** The corners of the box that the first facet sets. */
   private long lowHi;
+
   private long lowLo;
   private long highHi;
   private long highLo;
@@ -28,14 +36,12 @@ final class Inheritance {
   /** The ridges that the newest point closed. */
   private long closed;
 
-  /** The lower bounds for a candidate that lies beyond one of those ridges. */
-  private long beyondHi;
-
-  private long beyondLo;
-
-  Inheritance(Prefix prefix, Meter meter) {
+  Inheritance(Prefix prefix, Meter meter, Set<Rule> rules) {
     this.prefix = prefix;
     this.meter = meter;
+    limits = new ListLimits(prefix, meter, rules);
+    usesCrossing = rules.contains(Rule.CROSSING);
+    orbits = new Orbits(prefix, meter);
   }
 
   /**
@@ -47,60 +53,49 @@ final class Inheritance {
   }
 
   /**
-   * Copies the points from index {@code from} on that may follow the prefix's newest point.
-   *
-   * @param roomForOne whether the limit on vertices admits only one more
+   * Lists the points that may follow the prefix's newest point, from its later siblings, which
+   * start at index {@code from}. They are in order unless the newest point has unfolded an axis.
    */
-  void filter(Candidates parent, int from, boolean roomForOne, Candidates child) {
-    int newest = Lanes.depth(prefix.hi[prefix.size - 1]);
-    int budget = prefix.budget();
-    int deepest = Math.min(prefix.allowance(), prefix.horizon());
+  void filter(Candidates parent, int from, Candidates child) {
+    int newest = prefix.newestDepth();
+    int horizon = prefix.horizon();
     closed = prefix.open[prefix.size - 1] ^ prefix.openRidges();
     child.size = 0;
-    int at = from;
-    while (at < parent.size) {
+    boolean spreads = prefix.unfolded() != 0;
+    if (spreads) {
+      orbits.prepare();
+    }
+    // The newest point's own orbit may hold later points too.
+    int at = spreads ? from - 1 : from;
+    while (at < parent.size && Lanes.depth(parent.hi[at]) <= horizon) {
       int depth = Lanes.depth(parent.hi[at]);
-      if (depth > deepest) {
-        break;
-      }
-      boundBelow(depth, newest);
-      boundAbove(depth, budget);
-      boolean isAlone = roomForOne || prefix.allowance() - depth < newest;
-      int mass = isAlone ? boundLastVertex(depth, budget) : UNBOUNDED;
-      if (mass <= 1 && parent.size - at >= LONG_LIST) {
+      boundAtFirstFacet(depth);
+      boolean isAlone = prefix.room() == 1 || prefix.allowance() - depth < newest;
+      int mass = isAlone ? boundLastVertex(depth) : UNBOUNDED;
+      if (mass < 0) {
+        at = parent.firstDeeper(at, depth);
+      } else if (spreads) {
+        at = spread(parent, at, depth, child);
+      } else if (mass <= 1 && parent.size - at >= LONG_LIST) {
         at = lookUp(parent, at, depth, mass, child);
       } else {
-        at = scan(parent, at, depth, child);
+        cross(depth);
+        at = scan(bounds, parent, at, depth, child);
       }
     }
-    meter.count(Counter.BOUNDS, parent.size - from - child.size);
+    meter.count(Counter.BOUNDS, Math.max(0, parent.size - from - child.size));
   }
 
-  /**
-   * A ridge that is still open will be closed no higher than the newest point x. And a candidate z
-   * beyond a ridge that x closed is z − x in the basis across it, where the coefficient lemma
-   * holds.
-   */
-  private void boundBelow(int depth, int newest) {
+  /** The parent's points already meet the bounds on the ridges that were closed before. */
+  private void boundAtFirstFacet(int depth) {
+    limits.prepare(depth);
     long open = prefix.openRidges();
-    int drop = greatestDrop(depth, newest);
-    int onClosed = UNBOUNDED - drop;
-    int onOpen = UNBOUNDED - Math.max(1, drop);
+    int onClosed = UNBOUNDED - greatestDrop(depth, prefix.newestDepth());
+    int onOpen = UNBOUNDED - limits.openDrop;
     lowHi = onClosed * Lanes.onesHi(closed) + onOpen * Lanes.onesHi(open) - UNBOUNDED * ONES;
     lowLo = onClosed * Lanes.onesLo(closed) + onOpen * Lanes.onesLo(open) - UNBOUNDED * ONES;
-    long slack = Math.max(1, depth - 1 - newest) * ONES;
-    beyondHi = prefix.hi[prefix.size - 1] - slack;
-    beyondLo = prefix.lo[prefix.size - 1] - slack;
-  }
-
-  /**
-   * Later vertices take from a lane of ν no more than they take from the budget, but for one vertex
-   * of depth 0; and no lane of the final ν exceeds its height.
-   */
-  private void boundAbove(int depth, int budget) {
-    long ceiling = (budget - depth + (depth == 0 ? 1 : 0)) * ONES;
-    highHi = ceiling - prefix.sumHi() + (depth - budget) * DEPTH_UNIT;
-    highLo = ceiling - prefix.sumLo();
+    highHi = limits.highHi;
+    highLo = limits.highLo;
   }
 
   /**
@@ -108,8 +103,8 @@ final class Inheritance {
    *
    * @return how far its coordinates rise above the lower bounds in all
    */
-  private int boundLastVertex(int depth, int budget) {
-    long sumHi = prefix.sumHi() + budget * DEPTH_UNIT;
+  private int boundLastVertex(int depth) {
+    long sumHi = prefix.sumHi() + prefix.budget() * DEPTH_UNIT;
     long openHi = Lanes.onesHi(prefix.openRidges());
     long openLo = Lanes.onesLo(prefix.openRidges());
     long leastHi = Lanes.atLeastZero(sumHi + lowHi);
@@ -121,57 +116,59 @@ final class Inheritance {
     lowLo = leastLo - prefix.sumLo();
     highHi -= Lanes.atLeastZero(highHi + ONES) & (openHi * 0xff);
     highLo -= Lanes.atLeastZero(highLo + ONES) & (openLo * 0xff);
-    return budget - depth - Lanes.total(leastHi, leastLo);
+    return prefix.budget() - depth - Lanes.total(leastHi, leastLo);
   }
 
-  /** Copies those of the next points of one depth that meet the bounds; returns where it ended. */
-  private int scan(Candidates parent, int from, int depth, Candidates child) {
-    child.reserve(child.size + STRETCH);
-    int to = Math.min(parent.size, from + child.hi.length - child.size);
-    long[] parentHi = parent.hi;
-    long[] parentLo = parent.lo;
-    long[] childHi = child.hi;
-    long[] childLo = child.lo;
-    long nextDepth = depth * DEPTH_UNIT + DEPTH_UNIT / 2;
-    long overLowHi = BIAS - lowHi;
-    long overLowLo = BIAS - lowLo;
-    long underHighHi = BIAS + highHi;
-    long underHighLo = BIAS + highLo;
-    int first = child.size;
-    int kept = first;
-    int at = from;
-    for (; at < to && parentHi[at] < nextDepth; at++) {
-      long hi = parentHi[at];
-      long lo = parentLo[at];
-      // Each lane keeps its top bit where it is within both bounds; all eight bits count as 1.
-      long inside = (hi + overLowHi) & (lo + overLowLo) & (underHighHi - hi) & (underHighLo - lo);
-      childHi[kept] = hi;
-      childLo[kept] = lo;
-      kept += Long.bitCount(inside & BIAS) >>> 3;
+  /**
+   * Splits the box by m, how far a point z is below 0 on the ridges that the newest point x closed.
+   * In the basis across such a ridge it is z − m·x, where the coefficient lemma holds.
+   */
+  private void cross(int depth) {
+    int newest = prefix.newestDepth();
+    int drop = greatestDrop(depth, newest);
+    boolean splits = usesCrossing && closed != 0 && drop > 0 && drop < Bounds.HIGH;
+    for (int box = 0; box < Bounds.HIGH; box++) {
+      bounds.hi[box] = lowHi;
+      bounds.lo[box] = lowLo;
+      if (splits) {
+        int m = Math.min(box, drop);
+        int slack = m == 0 ? UNBOUNDED : Math.max(1, depth - m * (1 + newest));
+        // On those ridges x is −1, so without the slack the bound is −m.
+        long acrossHi = m * prefix.hi[prefix.size - 1] - slack * (ONES - Lanes.onesHi(closed));
+        long acrossLo = m * prefix.lo[prefix.size - 1] - slack * (ONES - Lanes.onesLo(closed));
+        bounds.hi[box] = Lanes.max(lowHi, acrossHi);
+        bounds.lo[box] = Lanes.max(lowLo, acrossLo);
+      }
     }
-    child.size = kept;
-    meter.work += (long) Meter.SCANNED * (at - from + kept - first);
-    if (closed != 0 && depth > Lanes.depth(prefix.hi[prefix.size - 1])) {
-      dropBeyond(child, first);
+    bounds.hi[Bounds.HIGH] = highHi;
+    bounds.lo[Bounds.HIGH] = highLo;
+  }
+
+  /** Copies those of the next points of one depth that meet some bounds; returns their end. */
+  private int scan(Bounds boxes, Candidates source, int from, int depth, Candidates target) {
+    int at = from;
+    while (at < source.size && Lanes.depth(source.hi[at]) == depth) {
+      at = boxes.scan(source, at, depth, target, meter);
     }
     return at;
   }
 
-  private void dropBeyond(Candidates points, int from) {
-    long[] hi = points.hi;
-    long[] lo = points.lo;
-    int kept = from;
-    for (int at = from; at < points.size; at++) {
-      long pointHi = hi[at];
-      long pointLo = lo[at];
-      long crosses = Lanes.negative(pointHi, pointLo) & closed;
-      long fails = ~((pointHi + BIAS - beyondHi) & (pointLo + BIAS - beyondLo)) & BIAS;
-      hi[kept] = pointHi;
-      lo[kept] = pointLo;
-      // Adds 1 unless both sets have a lane: x | −x is negative exactly if x is not 0.
-      kept += (int) (~((crosses | -crosses) & (fails | -fails)) >>> 63);
+  /** The same for all points in the orbits of the next points, but for the newest point itself. */
+  private int spread(Candidates parent, int from, int depth, Candidates child) {
+    cross(depth);
+    orbits.fold(bounds, folded);
+    int at = from;
+    while (at < parent.size && Lanes.depth(parent.hi[at]) == depth) {
+      passed.size = 0;
+      dealt.size = 0;
+      at = folded.scan(parent, at, depth, passed, meter);
+      orbits.spread(passed, bounds, dealt);
+      scan(bounds, dealt, 0, depth, child);
     }
-    points.size = kept;
+    if (depth == prefix.newestDepth()) {
+      child.dropUpTo(0, prefix.hi[prefix.size - 1], prefix.lo[prefix.size - 1]);
+    }
+    return at;
   }
 
   /** The same where only the low corner, or a point one above it, can meet the bounds. */
@@ -188,7 +185,7 @@ final class Inheritance {
             parent, from, cornerHi + Lanes.onesHi(lane), lowLo + Lanes.onesLo(lane), child);
       }
     }
-    return parent.firstFrom(from, depth * DEPTH_UNIT + DEPTH_UNIT / 2, 0);
+    return parent.firstDeeper(from, depth);
   }
 
   private void copyIfListed(Candidates parent, int from, long hi, long lo, Candidates child) {
@@ -197,5 +194,10 @@ final class Inheritance {
     if (at < parent.size && parent.hi[at] == hi && parent.lo[at] == lo) {
       child.add(hi, lo);
     }
+  }
+
+  /** Lets go of the room that an unusually large orbit took. */
+  void release() {
+    dealt.release();
   }
 }

@@ -9,6 +9,9 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
  * facet, those on which a point of depth 0 is negative. All these are facets of every polytope
  * below the node, so any part of the graph prunes safely.
  *
+ * <p>The ridges of folded axes are never crossed. The first axis of their run stands for them,
+ * since a listed point is lowest there.
+ *
  * <p>An edge carries a point from one facet's lanes to another's. Two paths can make one facet with
  * its vertices in different lanes, and then the second path gets no edge.
  */
@@ -46,10 +49,7 @@ final class KnownFacets {
     tableaux.start();
     contradiction = false;
     describe(0);
-    words[KNOWN] = prefix.axes & ~prefix.openRidges();
-    if (meter.audit != null) {
-      meter.audit.start();
-    }
+    words[KNOWN] = prefix.axes & ~prefix.openRidges() & ~prefix.folded();
   }
 
   /** Returns whether a facet met so far contradicts V, so that no polytope lies below the node. */
@@ -132,9 +132,8 @@ final class KnownFacets {
 
   private int learn(int facet, int column, int lane) {
     int next = tableaux.pivot(facet, column, lane);
-    if (meter.audit != null && next != Tableaux.OVERFLOW) {
-      meter.audit.crossed(
-          tableaux.vertices(facet), tableaux.verticesAfter(facet, column, lane), next >= 0);
+    if (meter.witness != null && next != Tableaux.OVERFLOW) {
+      meter.witness.crossed(tableaux.vertices(facet), tableaux.verticesAfter(facet, column, lane));
     }
     if (next >= 0) {
       if ((next + 1) * STRIDE > words.length) {
@@ -164,7 +163,7 @@ final class KnownFacets {
       once |= negative;
     }
     int at = facet * STRIDE;
-    words[at + KNOWN] = known;
+    words[at + KNOWN] = known & ~prefix.folded();
     words[at + LINKED] = 0;
     words[at + REVEALING] = twice;
     words[at + MARK] = 0;

@@ -61,6 +61,11 @@ final class Lanes {
     return Long.numberOfTrailingZeros(lanes);
   }
 
+  /** Returns the lanes that follow these. */
+  static long next(long lanes) {
+    return (lanes >>> 8) | ((lanes & 0x80) << 52);
+  }
+
   /** Returns a number below 16 that is different for each lane. */
   static int index(int lane) {
     return lane >>> 2;
@@ -135,6 +140,16 @@ final class Lanes {
     long kept = biased & BIAS;
     // A top bit less its own low bit is 0x7f: the mask of each lane that was not negative.
     return biased & (kept - (kept >>> 7));
+  }
+
+  /** Returns the lane-wise maximum of two words. */
+  static long max(long word, long other) {
+    return word + atLeastZero(other - word);
+  }
+
+  /** Returns the lane-wise minimum of two words. */
+  static long min(long word, long other) {
+    return word - atLeastZero(word - other);
   }
 
   /** Returns the sum of lanes that are not negative; it must be below 256. */

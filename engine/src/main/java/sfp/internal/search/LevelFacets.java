@@ -5,18 +5,23 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 /**
  * Makes every known facet of a node whose points all have depth 0, for the {@link Generator}. It
  * records only which ridges are known, so the order of a facet's lanes does not matter.
+ *
+ * <p>The ridges of folded axes are known but not crossed: no point that ascends along those axes
+ * needs to cross one.
  */
 final class LevelFacets {
+  private final Prefix prefix;
   private final Tableaux tableaux;
   private final Meter meter;
   private final LongArrayList known = new LongArrayList();
 
-  LevelFacets(Tableaux tableaux, Meter meter) {
+  LevelFacets(Prefix prefix, Tableaux tableaux, Meter meter) {
+    this.prefix = prefix;
     this.tableaux = tableaux;
     this.meter = meter;
   }
 
-  /** Returns the ridges of a facet across which lies another of the facets made. */
+  /** Returns the ridges of a facet across which lies another known facet. */
   long knownRidges(int facet) {
     return known.getLong(facet);
   }
@@ -24,9 +29,6 @@ final class LevelFacets {
   /** Returns false if the facets contradict V, so that no polytope lies below the node. */
   boolean learnAll() {
     tableaux.start();
-    if (meter.audit != null) {
-      meter.audit.start();
-    }
     known.clear();
     for (int facet = 0; facet < tableaux.count(); facet++) {
       known.add(0);
@@ -45,15 +47,16 @@ final class LevelFacets {
   /** A vertex of depth 0 is across each ridge on which it is negative. */
   private boolean cross(int facet, int column) {
     long ridges = Lanes.negative(tableaux.hi(facet, column), tableaux.lo(facet, column));
-    for (; ridges != 0; ridges &= ridges - 1) {
+    known.elements()[facet] |= ridges & prefix.folded();
+    for (ridges &= ~prefix.folded(); ridges != 0; ridges &= ridges - 1) {
       meter.work += Meter.CLIMB;
       int lane = Lanes.first(ridges);
       long name = tableaux.verticesAfter(facet, column, lane);
       int next = tableaux.find(name);
       if (next == Tableaux.ABSENT) {
         next = tableaux.pivot(facet, column, lane);
-        if (meter.audit != null && next != Tableaux.OVERFLOW) {
-          meter.audit.crossed(tableaux.vertices(facet), name, next >= 0);
+        if (meter.witness != null && next != Tableaux.OVERFLOW) {
+          meter.witness.crossed(tableaux.vertices(facet), name);
         }
       }
       if (next == Tableaux.CONTRADICTION) {

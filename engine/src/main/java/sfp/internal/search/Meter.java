@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Meter {
   static final int SCANNED = 2;
+  static final int DEALT = 6;
   static final int CLIMB = 8;
   static final int GENERATED = 15;
   static final int PIVOT = 20;
@@ -25,13 +26,12 @@ final class Meter {
   long work;
 
   /** Present in checked mode only. */
-  final @Nullable Audit audit;
+  @Nullable Witness witness;
 
   private final long @Nullable [] counts;
 
-  Meter(long @Nullable [] counts, @Nullable Audit audit) {
+  Meter(long @Nullable [] counts) {
     this.counts = counts;
-    this.audit = audit;
   }
 
   /** With statistics off, the compiler sees a branch never taken and drops the counting. */

@@ -1,6 +1,8 @@
 package sfp.internal.search;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import sfp.internal.audit.Loop;
 
 /**
  * A stretch of the tree that nobody has searched yet: consecutive children of one prefix, with
@@ -18,7 +20,8 @@ public final class Piece {
           new Candidates(),
           0,
           0,
-          true);
+          true,
+          null);
 
   final long[] prefixHi;
   final long[] prefixLo;
@@ -32,6 +35,9 @@ public final class Piece {
   /** Whether the node's later stages belong to this piece too. */
   final boolean toEnd;
 
+  /** In checked mode, what the audit has confirmed of the node and its list. */
+  final @Nullable Loop confirmed;
+
   Piece(
       long[] prefixHi,
       long[] prefixLo,
@@ -41,7 +47,8 @@ public final class Piece {
       Candidates points,
       int from,
       int to,
-      boolean toEnd) {
+      boolean toEnd,
+      @Nullable Loop confirmed) {
     this.prefixHi = prefixHi;
     this.prefixLo = prefixLo;
     this.reserved = reserved;
@@ -51,6 +58,7 @@ public final class Piece {
     this.from = from;
     this.to = to;
     this.toEnd = toEnd;
+    this.confirmed = confirmed;
   }
 
   /** Makes this piece's node the current one. */
@@ -66,7 +74,16 @@ public final class Piece {
   /** Returns a part of this piece. An empty range stands for the node's later stages alone. */
   Piece part(int first, int end, boolean withLaterStages) {
     return new Piece(
-        prefixHi, prefixLo, reserved, allowance, stage, points, first, end, withLaterStages);
+        prefixHi,
+        prefixLo,
+        reserved,
+        allowance,
+        stage,
+        points,
+        first,
+        end,
+        withLaterStages,
+        confirmed);
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -25,7 +25,7 @@ public final class PieceFeatures {
   }
 
   private final Prefix prefix;
-  private final Meter meter = new Meter(null, null);
+  private final Meter meter = new Meter(null);
   private final Expander expander;
 
   /** Makes the scratch for pieces of one dimension; one thread at a time may use it. */

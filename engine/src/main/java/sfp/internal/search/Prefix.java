@@ -9,13 +9,19 @@ import sfp.Polytope;
  * describes the node that has the first k points.
  */
 final class Prefix {
-  /** Candidates down to this depth are always inherited, as they are few. */
-  static final int LEAST_HORIZON = 3;
+  /** Points down to this depth are few, so lists hold them even if they can only be last. */
+  static final int SHALLOW = 3;
 
   final int dimension;
 
   /** The lanes that hold coordinates. */
   final long axes;
+
+  /** The most points that the limit on vertices admits. */
+  final int maxPoints;
+
+  /** All lanes if lists hold one point of each orbit, and otherwise none. */
+  private final long folding;
 
   final long[] hi;
   final long[] lo;
@@ -50,7 +56,13 @@ final class Prefix {
   private final int[] coordinates;
 
   Prefix(int dimension) {
-    this.dimension = dimension;
+    this(Scope.of(dimension));
+  }
+
+  Prefix(Scope scope) {
+    dimension = scope.dimension();
+    maxPoints = Math.max(0, scope.maxVertices()) - dimension;
+    folding = scope.rules().contains(Rule.ORBITS) ? -1 : 0;
     axes = Lanes.ofAxes(dimension);
     int capacity = capacity(dimension);
     hi = new long[capacity];
@@ -177,12 +189,37 @@ final class Prefix {
     return -Lanes.depth(sumHi());
   }
 
+  /** Returns how many more points the limit on vertices admits. */
+  int room() {
+    return maxPoints - size;
+  }
+
+  /** Returns the depth beyond which last vertices are solved for, and need not be inherited. */
+  int shallow() {
+    return room() > 1 ? SHALLOW : 0;
+  }
+
   /**
-   * Returns the greatest depth in the node's list of candidates. A deeper vertex leaves no
-   * allowance for a later one.
+   * Returns the greatest depth that the node inherits or generates. A deeper vertex leaves no
+   * allowance, or no room, for a later one.
    */
   int horizon() {
-    return Math.max(Math.max(LEAST_HORIZON, newestDepth()), allowance() / 2);
+    return Math.min(allowance(), Math.max(shallow(), room() > 1 ? allowance() / 2 : 0));
+  }
+
+  /** Returns the least depth at which a last vertex is solved for. */
+  int leastSolved() {
+    return Math.max(shallow() + 1, newestDepth());
+  }
+
+  /** Returns the tied axes along which the points in the node's list ascend; see {@link Orbits}. */
+  long folded() {
+    return ties[size] & folding;
+  }
+
+  /** Returns the axes that were folded at the parent, and that the newest point has untied. */
+  long unfolded() {
+    return (ties[size - 1] ^ ties[size]) & folding;
   }
 
   /** A point that descends between tied axes is lowered by swapping them, which fixes V. */

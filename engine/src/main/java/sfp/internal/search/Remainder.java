@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * linear inequalities on the final ν. The search for solutions starts from the least final ν and
  * only ever raises it. Where an inequality fails, one of the few axes that help it must rise. Each
  * branch raises one of them and freezes those before it, so every solution lies in just one branch.
+ *
+ * <p>Swaps of tied axes permute the solutions, so only those that ascend along folded axes count.
  */
 final class Remainder {
   /** From {@link #helpfulAxes}: no inequality was found to fail. */
@@ -40,7 +42,10 @@ final class Remainder {
     this.meter = meter;
   }
 
-  /** Sharpens {@link Completion#greatestSpend} by the known facets. */
+  /**
+   * Returns a bound on what later vertices can spend, if there are any and none has less than this
+   * depth. A result below that depth says that there are none.
+   */
   int greatestSpend(int leastDepth) {
     depth = leastDepth;
     floor = leastDepth - 1;
@@ -53,7 +58,7 @@ final class Remainder {
   void listLastVertices(Candidates out) {
     long open = prefix.openRidges();
     if ((open & ~Lanes.positive(prefix.sumHi(), prefix.sumLo())) == 0) {
-      floor = prefix.horizon();
+      floor = prefix.leastSolved() - 1;
       lastVertices = out;
       branch(0, 0, prefix.axes);
     }
@@ -73,8 +78,8 @@ final class Remainder {
         return;
       }
       completion.bound(most, isLast ? 1 : Completion.openDrop(most, depth));
-      long riseHi = Lanes.atLeastZero(completion.leastHi - hi);
-      long riseLo = Lanes.atLeastZero(completion.leastLo - lo);
+      long riseHi = Lanes.atLeastZero(completion.leftHi - hi);
+      long riseLo = Lanes.atLeastZero(completion.leftLo - lo);
       if ((riseHi | riseLo) == 0) {
         break;
       }
@@ -95,10 +100,18 @@ final class Remainder {
     if (helpful == SATISFIED && out != null && spend <= prefix.allowance()) {
       out.add(sumHi, sumLo);
     }
+    // To keep ν ascending, an axis takes with it the folded ones after it that are no higher.
+    long level = prefix.folded() & ~Lanes.ascents(hi, lo);
     long free = isLast ? freeAxes & ~prefix.openRidges() : freeAxes;
     for (long rest = helpful & free; rest != 0 && spend - 1 > floor; rest &= rest - 1) {
       long axis = Long.lowestOneBit(rest);
-      branch(hi + Lanes.onesHi(axis), lo + Lanes.onesLo(axis), free);
+      long raised = axis;
+      for (long next = Lanes.next(axis); (next & level) != 0; next = Lanes.next(next)) {
+        raised |= next;
+      }
+      if ((raised & ~free) == 0) {
+        branch(hi + Lanes.onesHi(raised), lo + Lanes.onesLo(raised), free);
+      }
       free ^= axis;
     }
   }
@@ -130,7 +143,7 @@ final class Remainder {
         int depthThere = Lanes.depth(hi);
         long tooLow = depthThere < 0 ? 0 : Lanes.below(hi, lo, -depthThere - 1);
         if (depthThere < 0 || tooLow != 0) {
-          return gains(facet, Long.lowestOneBit(tooLow), sumHi, sumLo);
+          return gains(facet, Long.lowestOneBit(tooLow));
         }
       }
     }
@@ -141,7 +154,7 @@ final class Remainder {
    * Returns the axes whose basis vector has a positive depth plus coordinate on the ridge, or just
    * a positive depth if no ridge is given. For a vertex of the facet that is 0 or −1.
    */
-  private long gains(int facet, long ridge, long sumHi, long sumLo) {
+  private long gains(int facet, long ridge) {
     long helpful = 0;
     for (int column = 0; column < tableaux.columns(); column++) {
       int vertex = tableaux.vertexOfColumn(facet, column);
@@ -152,9 +165,6 @@ final class Remainder {
       }
     }
     meter.work += Meter.COLUMN * (long) tableaux.columns();
-    if (meter.audit != null) {
-      meter.audit.fellShort(tableaux.vertices(facet), sumHi, sumLo, helpful);
-    }
     return helpful;
   }
 }

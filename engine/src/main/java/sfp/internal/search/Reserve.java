@@ -46,9 +46,6 @@ final class Reserve {
       smaller |= (((smaller >>> Lanes.ofAxis(axis - 1)) & 1) << Lanes.ofAxis(axis)) & tied;
     }
     smaller &= lanes;
-    if (meter.audit != null) {
-      meter.audit.reserved(smaller);
-    }
     prefix.reserve(smaller);
     meter.count(Counter.RESERVED, Long.bitCount(smaller));
     return smaller != 0;

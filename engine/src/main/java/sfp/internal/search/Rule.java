@@ -12,9 +12,13 @@ public enum Rule {
   RESERVE,
   /** The walks pass over facets that a swap of twins maps to others; see {@link Acceptance}. */
   TWINS,
-  /** The first facet bounds what later vertices can spend; see {@link Completion}. */
-  COMPLETION,
-  /** Other known facets bound that too, and the last vertices; see {@link Remainder}. */
+  /** Lists hold one point of each orbit under swaps of tied axes; see {@link Orbits}. */
+  ORBITS,
+  /** A listed deep vertex must leave room for a later one; see {@link ListLimits}. */
+  FOLLOWER,
+  /** Inherited points meet the facets that the newest point spans; see {@link Inheritance}. */
+  CROSSING,
+  /** Known facets bound what later vertices spend, and the last ones; see {@link Remainder}. */
   REMAINDER,
   /** A candidate meets known facets off its steepest climbs; see {@link FacetFilter}. */
   DETOURS,

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
+import sfp.internal.audit.Loop;
 
 /**
  * AddPoint, with one worker's scratch buffers. One thread at a time may use it.
@@ -31,10 +33,10 @@ public final class Search {
   private final Scope scope;
   private final Prefix prefix;
   private final Meter meter;
+  private final @Nullable Witness witness;
   private final Expander expander;
   private final ScopeEnds bounds;
   private final Supplier<Polytope> polytope;
-  private final int maxPoints;
 
   /** A node is cut if it cannot get this many points; 0 or less cuts nothing. */
   private final int neededPoints;
@@ -55,15 +57,16 @@ public final class Search {
     this(scope, counts, Boolean.getBoolean("sfp.checked"));
   }
 
-  /** The same; if {@code checked}, an {@link Audit} confirms the rejections. */
+  /** The same; if {@code checked}, a {@link Witness} has every step confirmed. */
   Search(Scope scope, long @Nullable [] counts, boolean checked) {
     this.scope = scope;
-    prefix = new Prefix(scope.dimension());
-    meter = new Meter(counts, checked ? new Audit(prefix) : null);
+    prefix = new Prefix(scope);
+    meter = new Meter(counts);
+    witness = checked ? new Witness(scope, prefix, meter) : null;
+    meter.witness = witness;
     expander = new Expander(prefix, meter, scope.rules());
     bounds = new ScopeEnds(scope, prefix);
     polytope = prefix::toPolytope;
-    maxPoints = Math.max(0, scope.maxVertices()) - scope.dimension();
     neededPoints = scope.rules().contains(Rule.ROOM) ? scope.minVertices() - scope.dimension() : 0;
     lists = new Candidates[Prefix.capacity(scope.dimension())];
     Arrays.setAll(lists, size -> new Candidates());
@@ -104,11 +107,18 @@ public final class Search {
     handedBack.clear();
     piece.restore(prefix);
     meter.work = 0;
+    if (witness != null) {
+      witness.start(piece);
+    }
     if (!piece.isRoot()) {
       resume(piece);
-    } else if (scope.from().compareTo(scope.to()) < 0 && maxPoints > 0) {
+    } else if (scope.from().compareTo(scope.to()) < 0 && prefix.room() > 0) {
       expander.listLevel(lists[0]);
+      tell(Witness::listed);
       expand(Stage.LEVEL, lists[0]);
+    }
+    if (witness != null) {
+      witness.leave();
     }
     expander.release();
     for (Candidates list : lists) {
@@ -160,13 +170,25 @@ public final class Search {
   private void handBack(Stage stage, Candidates points, int from, int to, boolean toEnd) {
     long[] hi = Arrays.copyOf(prefix.hi, prefix.size);
     long[] lo = Arrays.copyOf(prefix.lo, prefix.size);
+    Loop confirmed = witness == null ? null : witness.handBack(points, from, to, toEnd);
     handedBack.add(
-        new Piece(hi, lo, prefix.reserved(), prefix.allowance(), stage, points, from, to, toEnd));
+        new Piece(
+            hi,
+            lo,
+            prefix.reserved(),
+            prefix.allowance(),
+            stage,
+            points,
+            from,
+            to,
+            toEnd,
+            confirmed));
   }
 
   private void expandAfter(Stage stage) {
     if (stage == Stage.LEVEL && hasRoom(Stage.DEEP) && bounds.admitsDeepChildren()) {
       expander.listDeep(bounds.leastHi(), lists[prefix.size]);
+      tell(Witness::listedDeep);
       expand(Stage.DEEP, lists[prefix.size]);
     }
   }
@@ -185,15 +207,29 @@ public final class Search {
     }
     meter.work += Meter.CHILD;
     prefix.push(hi, lo);
+    if (witness != null) {
+      witness.pushed();
+    }
     meter.count(stage == Stage.LEVEL ? Counter.LEVEL_NODES : Counter.DEEP_NODES, 1);
-    if (prefix.size == maxPoints || prefix.allowance() < Lanes.depth(hi)) {
+    if (prefix.room() == 0 || prefix.allowance() < Lanes.depth(hi)) {
       outputIfCanonical();
     } else if (hasRoom(stage) && expander.enter()) {
-      expander.inherit(points, at + 1, prefix.size + 1 == maxPoints, lists[prefix.size]);
+      expander.inherit(points, at + 1, lists[prefix.size]);
+      tell(Witness::listed);
       outputIfCanonical();
       expand(stage, lists[prefix.size]);
     }
+    if (witness != null) {
+      witness.leave();
+    }
     prefix.pop();
+  }
+
+  /** In checked mode, shows the list that the current node has just made. */
+  private void tell(BiConsumer<Witness, Candidates> event) {
+    if (witness != null) {
+      event.accept(witness, lists[prefix.size]);
+    }
   }
 
   /**
@@ -216,6 +252,9 @@ public final class Search {
         && vertexCount >= scope.minVertices()
         && !bounds.isAboveStart()
         && expander.accepts()) {
+      if (witness != null) {
+        witness.found();
+      }
       receiver.found(vertexCount, polytope);
     }
   }

@@ -66,7 +66,7 @@ class LanesTest {
       for (int[] point : new int[][] {entering, other}) {
         prefix.push(Lanes.pack(point)[0], Lanes.pack(point)[1]);
       }
-      Tableaux tableaux = new Tableaux(prefix, new Meter(null, null));
+      Tableaux tableaux = new Tableaux(prefix, new Meter(null));
       tableaux.start();
       int facet = tableaux.pivot(0, 0, Lanes.ofAxis(0));
       int[] exact = new int[d];

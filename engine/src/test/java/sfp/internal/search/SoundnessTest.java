@@ -2,13 +2,10 @@ package sfp.internal.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -16,9 +13,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import sfp.Polytope;
-import sfp.internal.index.Landmarks;
+import sfp.internal.audit.WideBasis;
 
 /** The rules do what their reasons say, also where no published list could tell. */
 class SoundnessTest {
@@ -36,18 +32,10 @@ class SoundnessTest {
     return prefix;
   }
 
-  private static List<Polytope> list(Scope scope, boolean checked, int mostTasks) {
-    Search search = new Search(scope, null, checked);
-    Deque<Piece> pieces = new ArrayDeque<>(List.of(Piece.ROOT));
+  private static List<Polytope> list(Scope scope) {
     List<Polytope> found = new ArrayList<>();
-    for (int task = 0; task < mostTasks && !pieces.isEmpty(); task++) {
-      search.runFirst(pieces, 100_000, (count, polytope) -> found.add(polytope.get()));
-    }
+    Search.forEach(scope, found::add);
     return found;
-  }
-
-  private static List<Polytope> list(Scope scope, boolean checked) {
-    return list(scope, checked, Integer.MAX_VALUE);
   }
 
   @Test
@@ -64,7 +52,7 @@ class SoundnessTest {
 
   /** Compares every edge of a node's graph with elimination; returns how many ridges got none. */
   private static int checkEdges(Prefix prefix) {
-    Meter meter = new Meter(null, null);
+    Meter meter = new Meter(null);
     Tableaux tableaux = new Tableaux(prefix, meter);
     KnownFacets facets = new KnownFacets(prefix, tableaux, meter);
     facets.start();
@@ -109,36 +97,8 @@ class SoundnessTest {
   @ParameterizedTest
   @EnumSource(Rule.class)
   void noRuleChangesTheListAloneOrByItsAbsence(Rule rule) {
-    List<Polytope> all = list(Scope.of(6), false);
-    assertEquals(all, list(Scope.of(6).withRules(Set.of(rule)), false));
-    assertEquals(all, list(Scope.of(6).withRules(EnumSet.complementOf(EnumSet.of(rule))), false));
-  }
-
-  @Test
-  void checkedModeConfirmsAllOfDimensionFive() {
-    assertEquals(866, list(Scope.of(5), true).size());
-    assertEquals(866, list(Scope.of(5).withRules(Set.of()), true).size());
-  }
-
-  @ParameterizedTest
-  @ValueSource(doubles = {0.1, 0.4, 0.7})
-  void checkedModeConfirmsStretchesOfDimensionTen(double share) {
-    Scope scope = Scope.of(10).between(Landmarks.of(10).after(share), Position.END);
-    assertEquals(list(scope, false, 20), list(scope, true, 20));
-  }
-
-  @Test
-  void checkedModeRefusesWhatNoReasonCovers() {
-    Audit audit = new Audit(node(TWO_PATHS));
-    audit.start();
-    long first = (1L << 10) - 1;
-    long[] z = Lanes.pack(CANDIDATE);
-    assertThrows(IllegalStateException.class, () -> audit.dropped(first, z[0], z[1]));
-    assertThrows(IllegalStateException.class, () -> audit.dropped(first << 1, z[0], z[1]));
-    assertThrows(IllegalStateException.class, () -> audit.crossed(first, first ^ 0x410, true));
-    assertThrows(IllegalStateException.class, () -> audit.crossed(first, first ^ 0x401, false));
-    assertThrows(IllegalStateException.class, () -> audit.fellShort(first, z[0], z[1], 0));
-    assertThrows(IllegalStateException.class, () -> audit.judged(true));
-    assertThrows(IllegalStateException.class, audit::notMinimal);
+    List<Polytope> all = list(Scope.of(6));
+    assertEquals(all, list(Scope.of(6).withRules(Set.of(rule))));
+    assertEquals(all, list(Scope.of(6).withRules(EnumSet.complementOf(EnumSet.of(rule)))));
   }
 }

@@ -20,8 +20,7 @@ class UnsoundRuleTest {
   private static final int DIMENSION = 6;
 
   private final Prefix prefix = new Prefix(DIMENSION);
-  private final Expander expander =
-      new Expander(prefix, new Meter(null, null), Rule.of(Pruning.FULL));
+  private final Expander expander = new Expander(prefix, new Meter(null), Rule.of(Pruning.FULL));
   private final List<Polytope> found = new ArrayList<>();
 
   /** The wrong rule: no vertex is below −1 on a ridge. */
@@ -37,7 +36,7 @@ class UnsoundRuleTest {
         prefix.push(hi, lo);
         if (expander.enter()) {
           Candidates later = new Candidates();
-          expander.inherit(points, at + 1, false, later);
+          expander.inherit(points, at + 1, later);
           if (prefix.isComplete() && expander.accepts()) {
             found.add(prefix.toPolytope());
           }

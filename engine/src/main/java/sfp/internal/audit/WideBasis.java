@@ -1,10 +1,10 @@
-package sfp.internal.search;
+package sfp.internal.audit;
 
 import java.util.Arrays;
 import java.util.Optional;
 
-/** A lattice basis with its inverse in exact longs, found by elimination, for the {@link Audit}. */
-final class WideBasis {
+/** A lattice basis with its inverse in exact longs, found by elimination. */
+public final class WideBasis {
   /** Row i holds the coordinates of the i-th standard basis vector in this basis. */
   private final long[][] inverse;
 
@@ -13,7 +13,7 @@ final class WideBasis {
   }
 
   /** Returns the basis with these vectors, or nothing if they do not span the lattice. */
-  static Optional<WideBasis> of(int[][] vectors) {
+  public static Optional<WideBasis> of(int[][] vectors) {
     int d = vectors.length;
     long[][] rows = new long[d][2 * d];
     for (int i = 0; i < d; i++) {
@@ -43,7 +43,7 @@ final class WideBasis {
   }
 
   /** Returns a point's coordinates in this basis. */
-  long[] coordinates(int[] point) {
+  public long[] coordinates(int[] point) {
     long[] result = new long[point.length];
     for (int i = 0; i < point.length; i++) {
       subtract(result, -point[i], inverse[i]);
