@@ -51,6 +51,11 @@ public final class Audit {
     current().facets().cross(from, to);
   }
 
+  /** The search will use one of the node's facets at its descendants, without making it again. */
+  public void handedDown(long facet) {
+    current().facets().handDown(facet);
+  }
+
   /** The search has made the node's first list. */
   public void listed(int[][] list, Claims claims) {
     current().listed(list, claims);

@@ -4,7 +4,10 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import java.util.stream.IntStream;
 
 /**
@@ -15,11 +18,16 @@ final class ProvedFacets {
   private final Node node;
   private final LongSet names = new LongOpenHashSet();
   private final List<Facet> facets = new ArrayList<>();
+
+  /** Those facets, of this node and its ancestors, that also serve its descendants. */
+  private final Set<Facet> handedDown;
+
   private boolean contradiction;
 
   /** Starts with the first facet and those across the ridges that the newest point closed. */
-  ProvedFacets(Node node) {
+  ProvedFacets(Node node, Set<Facet> ofAncestors) {
     this.node = node;
+    handedDown = new LinkedHashSet<>(ofAncestors);
     names.add(node.firstFacet());
     for (int axis = 0; axis < node.dimension; axis++) {
       if (node.closer[axis] == node.vertices.length - 1) {
@@ -48,6 +56,15 @@ final class ProvedFacets {
             .anyMatch(v -> (to >>> v & 1) == 0 && !facet.admits(node.vertices[v]));
   }
 
+  void handDown(long facet) {
+    node.require(names.contains(facet), "a facet");
+    handedDown.add(node.simplex(facet));
+  }
+
+  Set<Facet> handedDown() {
+    return handedDown;
+  }
+
   /** Returns whether a vertex of V violates one of the facets. */
   boolean contradictNode() {
     return contradiction;
@@ -66,6 +83,6 @@ final class ProvedFacets {
   }
 
   List<Inequality> inequalities() {
-    return facets.stream().flatMap(facet -> facet.inequalities().stream()).toList();
+    return Stream.concat(facets.stream(), handedDown.stream()).distinct().flatMap(facet -> facet.inequalities().stream()).toList();
   }
 }

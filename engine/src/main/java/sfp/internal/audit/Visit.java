@@ -1,6 +1,7 @@
 package sfp.internal.audit;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
@@ -63,7 +64,7 @@ final class Visit {
 
   ProvedFacets facets() {
     if (facets == null) {
-      facets = new ProvedFacets(node);
+      facets = new ProvedFacets(node, parent == null ? Set.of() : parent.facets().handedDown());
     }
     return facets;
   }

@@ -41,7 +41,7 @@ final class Expander {
     ListLimits limits = new ListLimits(prefix, meter, rules);
     inheritance = new Inheritance(prefix, meter, rules);
     generator = new Generator(prefix, tableaux, levelFacets, limits, meter);
-    remainder = new Remainder(prefix, tableaux, facets, completion, meter);
+    remainder = new Remainder(prefix, tableaux, facets, meter, rules);
     reserve = new Reserve(prefix, tableaux, facets, minimality, meter);
     acceptance = new Acceptance(prefix, tableaux, minimality, meter, rules.contains(Rule.TWINS));
     usesRemainder = rules.contains(Rule.REMAINDER);

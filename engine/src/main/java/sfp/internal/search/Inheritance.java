@@ -74,13 +74,16 @@ final class Inheritance {
       int mass = isAlone ? boundLastVertex(depth) : UNBOUNDED;
       if (mass < 0) {
         at = parent.firstDeeper(at, depth);
-      } else if (spreads) {
-        at = spread(parent, at, depth, child);
       } else if (mass <= 1 && parent.size - at >= LONG_LIST) {
         at = lookUp(parent, at, depth, mass, child);
+      } else if (spreads) {
+        at = spread(parent, at, depth, child);
       } else {
         cross(depth);
         at = scan(bounds, parent, at, depth, child);
+      }
+      if (spreads && depth == newest) {
+        child.dropUpTo(0, prefix.hi[prefix.size - 1], prefix.lo[prefix.size - 1]);
       }
     }
     meter.count(Counter.BOUNDS, Math.max(0, parent.size - from - child.size));
@@ -153,7 +156,7 @@ final class Inheritance {
     return at;
   }
 
-  /** The same for all points in the orbits of the next points, but for the newest point itself. */
+  /** The same for all points in the orbits of the next points. */
   private int spread(Candidates parent, int from, int depth, Candidates child) {
     cross(depth);
     orbits.fold(bounds, folded);
@@ -164,9 +167,6 @@ final class Inheritance {
       at = folded.scan(parent, at, depth, passed, meter);
       orbits.spread(passed, bounds, dealt);
       scan(bounds, dealt, 0, depth, child);
-    }
-    if (depth == prefix.newestDepth()) {
-      child.dropUpTo(0, prefix.hi[prefix.size - 1], prefix.lo[prefix.size - 1]);
     }
     return at;
   }
@@ -189,9 +189,19 @@ final class Inheritance {
   }
 
   private void copyIfListed(Candidates parent, int from, long hi, long lo, Candidates child) {
+    if ((Lanes.descents(hi, lo) & prefix.folded()) != 0) {
+      return;
+    }
     meter.work += Meter.LOOK_UP;
-    int at = parent.firstFrom(from, hi, lo);
-    if (at < parent.size && parent.hi[at] == hi && parent.lo[at] == lo) {
+    long listedHi = hi;
+    long listedLo = lo;
+    if (prefix.unfolded() != 0) {
+      orbits.sort(hi, lo);
+      listedHi = orbits.sortedHi;
+      listedLo = orbits.sortedLo;
+    }
+    int at = parent.firstFrom(from, listedHi, listedLo);
+    if (at < parent.size && parent.hi[at] == listedHi && parent.lo[at] == listedLo) {
       child.add(hi, lo);
     }
   }

@@ -24,6 +24,11 @@ final class Orbits {
 
   private int ties;
 
+  /** What {@link #sort} last gave. */
+  long sortedHi;
+
+  long sortedLo;
+
   Orbits(Prefix prefix, Meter meter) {
     this.prefix = prefix;
     this.meter = meter;
@@ -56,19 +61,24 @@ final class Orbits {
    */
   void fold(Bounds bounds, Bounds folded) {
     for (int corner = 0; corner < Bounds.CORNERS; corner++) {
-      long hi = bounds.hi[corner];
-      long lo = bounds.lo[corner];
-      read(hi, lo, value);
-      for (int rest = cut; rest != 0; rest &= rest - 1) {
-        int axis = Integer.numberOfTrailingZeros(rest);
-        int place = sortedPlace(axis);
-        hi += value[axis] * (unitHi[place] - unitHi[axis]);
-        lo += value[axis] * (unitLo[place] - unitLo[axis]);
-      }
-      folded.hi[corner] = hi;
-      folded.lo[corner] = lo;
+      sort(bounds.hi[corner], bounds.lo[corner]);
+      folded.hi[corner] = sortedHi;
+      folded.lo[corner] = sortedLo;
     }
-    meter.work += Meter.BOX;
+  }
+
+  /** Sorts a point within the runs that are cut. */
+  void sort(long hi, long lo) {
+    meter.work += Meter.LOOK_UP;
+    read(hi, lo, value);
+    sortedHi = hi;
+    sortedLo = lo;
+    for (int rest = cut; rest != 0; rest &= rest - 1) {
+      int axis = Integer.numberOfTrailingZeros(rest);
+      int place = sortedPlace(axis);
+      sortedHi += value[axis] * (unitHi[place] - unitHi[axis]);
+      sortedLo += value[axis] * (unitLo[place] - unitLo[axis]);
+    }
   }
 
   private int sortedPlace(int axis) {

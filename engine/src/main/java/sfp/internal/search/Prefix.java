@@ -48,6 +48,9 @@ final class Prefix {
   /** A bound on what the depths of later vertices add up to; see {@link Remainder}. */
   private final int[] allowance;
 
+  /** How many of the {@link Cuts} hold. */
+  private final int[] cuts;
+
   int size;
 
   /** How many of the first points have stayed since the last {@link #takeUnchanged}. */
@@ -75,6 +78,7 @@ final class Prefix {
     ties = new long[capacity];
     reserved = new long[capacity];
     allowance = new int[capacity];
+    cuts = new int[capacity];
     clear();
     sumHi[0] = Lanes.onesHi(axes) - dimension * Lanes.DEPTH_UNIT;
     sumLo[0] = Lanes.onesLo(axes);
@@ -100,6 +104,7 @@ final class Prefix {
   void clear() {
     size = 0;
     allowance[0] = dimension;
+    cuts[0] = 0;
   }
 
   void push(long pointHi, long pointLo) {
@@ -110,6 +115,7 @@ final class Prefix {
     sumHi[k + 1] = sumHi[k] + pointHi;
     sumLo[k + 1] = sumLo[k] + pointLo;
     reserved[k + 1] = reserved[k];
+    cuts[k + 1] = cuts[k];
     open[k + 1] = open[k] & ~Lanes.negative(pointHi, pointLo);
     int depth = Lanes.depth(pointHi);
     allowance[k + 1] = allowance[k] - depth;
@@ -137,6 +143,14 @@ final class Prefix {
 
   long reserved() {
     return reserved[size];
+  }
+
+  int cuts() {
+    return cuts[size];
+  }
+
+  void addCut() {
+    cuts[size]++;
   }
 
   void pop() {

@@ -1,7 +1,9 @@
 package sfp.internal.search;
 
 import static sfp.internal.search.Lanes.DEPTH_UNIT;
+import static sfp.internal.search.Cuts.SATISFIED;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,14 +17,16 @@ import org.jspecify.annotations.Nullable;
  * <p>Swaps of tied axes permute the solutions, so only those that ascend along folded axes count.
  */
 final class Remainder {
-  /** From {@link #helpfulAxes}: no inequality was found to fail. */
-  private static final long SATISFIED = -1;
-
   private final Prefix prefix;
   private final Tableaux tableaux;
   private final KnownFacets facets;
   private final Completion completion;
   private final Meter meter;
+  private final Cuts cuts;
+  private final boolean keepsCuts;
+
+  /** The coefficients of the inequality that failed last, by {@link Lanes#index}. */
+  private final int[] row = new int[16];
 
   /** Branches that spend no more than this are given up. */
   private int floor;
@@ -34,12 +38,14 @@ final class Remainder {
   private @Nullable Candidates lastVertices;
 
   Remainder(
-      Prefix prefix, Tableaux tableaux, KnownFacets facets, Completion completion, Meter meter) {
+      Prefix prefix, Tableaux tableaux, KnownFacets facets, Meter meter, Set<Rule> rules) {
     this.prefix = prefix;
     this.tableaux = tableaux;
     this.facets = facets;
-    this.completion = completion;
+    completion = new Completion(prefix, meter);
     this.meter = meter;
+    cuts = new Cuts(prefix, meter);
+    keepsCuts = rules.contains(Rule.CUTS);
   }
 
   /**
@@ -50,6 +56,7 @@ final class Remainder {
     depth = leastDepth;
     floor = leastDepth - 1;
     lastVertices = null;
+    cuts.prepare();
     branch(0, 0, prefix.axes);
     return floor;
   }
@@ -60,6 +67,7 @@ final class Remainder {
     if ((open & ~Lanes.positive(prefix.sumHi(), prefix.sumLo())) == 0) {
       floor = prefix.leastSolved() - 1;
       lastVertices = out;
+      cuts.prepare();
       branch(0, 0, prefix.axes);
     }
   }
@@ -92,7 +100,11 @@ final class Remainder {
     }
     long sumHi = hi - prefix.sumHi() + (spend - prefix.budget()) * DEPTH_UNIT;
     long sumLo = lo - prefix.sumLo();
-    long helpful = helpfulAxes(sumHi, sumLo);
+    long free = isLast ? freeAxes & ~prefix.openRidges() : freeAxes;
+    long helpful = cuts.helpfulAxes(hi, lo, free, spend - 1 - floor);
+    if (helpful == SATISFIED) {
+      helpful = helpfulAxes(sumHi, sumLo);
+    }
     if (helpful == SATISFIED && !isLast) {
       floor = Math.min(spend, prefix.allowance());
       return;
@@ -102,7 +114,6 @@ final class Remainder {
     }
     // To keep ν ascending, an axis takes with it the folded ones after it that are no higher.
     long level = prefix.folded() & ~Lanes.ascents(hi, lo);
-    long free = isLast ? freeAxes & ~prefix.openRidges() : freeAxes;
     for (long rest = helpful & free; rest != 0 && spend - 1 > floor; rest &= rest - 1) {
       long axis = Long.lowestOneBit(rest);
       long raised = axis;
@@ -152,19 +163,32 @@ final class Remainder {
 
   /**
    * Returns the axes whose basis vector has a positive depth plus coordinate on the ridge, or just
-   * a positive depth if no ridge is given. For a vertex of the facet that is 0 or −1.
+   * a positive depth if no ridge is given. For a vertex of the facet that is 0 or −1. The
+   * inequality is kept as a cut.
    */
   private long gains(int facet, long ridge) {
+    int onRidge = ridge == 0 ? -1 : tableaux.vertexOfLane(facet, Lanes.first(ridge));
+    for (int axis = 0; axis < prefix.dimension; axis++) {
+      row[Lanes.index(Lanes.ofAxis(axis))] = axis == onRidge ? 0 : -1;
+    }
     long helpful = 0;
     for (int column = 0; column < tableaux.columns(); column++) {
       int vertex = tableaux.vertexOfColumn(facet, column);
-      long hi = tableaux.hi(facet, column);
-      int onRidge = ridge == 0 ? 0 : Lanes.get(hi, tableaux.lo(facet, column), Lanes.first(ridge));
-      if (vertex < prefix.dimension && Lanes.depth(hi) + onRidge > 0) {
-        helpful |= 1L << Lanes.ofAxis(vertex);
+      if (vertex < prefix.dimension) {
+        long hi = tableaux.hi(facet, column);
+        int gain = Lanes.depth(hi);
+        gain += ridge == 0 ? 0 : Lanes.get(hi, tableaux.lo(facet, column), Lanes.first(ridge));
+        row[Lanes.index(Lanes.ofAxis(vertex))] = gain;
+        helpful |= gain > 0 ? 1L << Lanes.ofAxis(vertex) : 0;
       }
     }
     meter.work += Meter.COLUMN * (long) tableaux.columns();
+    if (keepsCuts) {
+      cuts.add(row, ridge == 0 ? 0 : 1, helpful);
+      if (meter.witness != null) {
+        meter.witness.handedDown(tableaux.vertices(facet));
+      }
+    }
     return helpful;
   }
 }

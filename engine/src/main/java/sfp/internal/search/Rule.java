@@ -20,6 +20,8 @@ public enum Rule {
   CROSSING,
   /** Known facets bound what later vertices spend, and the last ones; see {@link Remainder}. */
   REMAINDER,
+  /** The remainder rule hands its failed inequalities down the tree; see {@link Cuts}. */
+  CUTS,
   /** A candidate meets known facets off its steepest climbs; see {@link FacetFilter}. */
   DETOURS,
   /** A node must have room for the least number of vertices asked for; see {@link Search}. */

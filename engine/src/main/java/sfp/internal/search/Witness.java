@@ -60,6 +60,10 @@ final class Witness {
     audit.crossed(from, to);
   }
 
+  void handedDown(long facet) {
+    audit.handedDown(facet);
+  }
+
   void listed(Candidates points) {
     audit.listed(unpack(points, 0, points.size), claims());
   }

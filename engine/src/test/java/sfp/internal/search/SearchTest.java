@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sfp.Polytope;
 import sfp.internal.lattice.SmoothFano;
@@ -86,24 +87,25 @@ class SearchTest {
     }
   }
 
-  /** Kleinschmidt's classification gives the counts for d+2 vertices without any search. */
   @ParameterizedTest
-  @ValueSource(ints = {8, 9, 10})
-  void picardRankTwoMatchesKleinschmidt(int d) {
-    long expected = 0;
-    for (int fibre = 1; fibre < d; fibre++) {
-      for (int twist = fibre > d - fibre ? 1 : 0; twist <= d - fibre; twist++) {
-        expected += partitions(twist, fibre);
-      }
-    }
-    assertEquals(expected, list(Scope.of(d).withVertices(d + 2, d + 2)).size());
+  @CsvSource({"4, 2, 9", "4, 3, 28", "11, 2, 188", "12, 2, 265", "11, 3, 14345", "12, 3, 28387"})
+  void smallPicardRanksMatchTheirClassifications(int d, int rank, int count) {
+    List<Polytope> built = SmallPicardRank.list(d, rank);
+    assertEquals(built, list(Scope.of(d).withVertices(d + rank, d + rank)));
+    assertEquals(count, built.size());
   }
 
-  private static long partitions(int sum, int largestPart) {
-    if (sum <= 0 || largestPart == 0) {
-      return sum == 0 ? 1 : 0;
-    }
-    return partitions(sum - largestPart, largestPart) + partitions(sum, largestPart - 1);
+  /** Below d = 11, the generator makes no point of depth 5 that is −2 on an open ridge. */
+  @Test
+  void aPolytopeWithDepthsOneFiveAndFiveIsFound() {
+    Position rare =
+        Position.parse(
+            "-1,-1,-1,-1,0,0,0,0,0,0,4;0,0,0,0,0,0,0,0,0,0,-1;"
+                + "0,0,0,0,-1,-1,-1,0,0,0,-2;0,0,0,0,0,0,0,-1,-1,-1,-2");
+    Position next = Position.parse(rare + ";0,0,0,0,0,0,0,0,0,0,0");
+    List<Polytope> found = list(Scope.of(11).between(rare, next));
+    assertEquals(List.of(rare), found.stream().map(Position::of).toList());
+    assertEquals(found.get(0), SmoothFano.of(found.get(0)).normalForm());
   }
 
   /** Heights pass 64 here, so the walk in wide integers has to decide. */
