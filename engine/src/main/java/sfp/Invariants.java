@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.invariant.Barycentre;
+import sfp.internal.invariant.Bott;
 import sfp.internal.invariant.ChernNumbers;
 import sfp.internal.invariant.Ehrhart;
 import sfp.internal.invariant.Ewald;
@@ -199,6 +200,11 @@ public final class Invariants {
   /** Returns whether X has more than one factor. */
   public boolean isProduct() {
     return variety.get(Factors.PRODUCT);
+  }
+
+  /** Returns whether X is a Bott manifold: a tower of P¹-bundles over a point. */
+  public boolean isBottManifold() {
+    return variety.get(Bott.HOLDS);
   }
 
   /** Returns Batyrev's primitive relations, the shortest collections first. */

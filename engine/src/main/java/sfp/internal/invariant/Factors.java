@@ -1,9 +1,10 @@
 package sfp.internal.invariant;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import sfp.Polytope;
+import sfp.internal.lattice.Blocks;
 import sfp.internal.lattice.Order;
 import sfp.internal.lattice.SmoothFano;
 
@@ -11,7 +12,7 @@ import sfp.internal.lattice.SmoothFano;
 public final class Factors {
   /** Whether there is more than one factor. */
   public static final Invariant<Boolean> PRODUCT =
-      new Invariant<>(variety -> blocks(variety.standard()).size() > 1);
+      new Invariant<>(variety -> blocks(variety.standard()).length > 1);
 
   /**
    * The indecomposable factors of a product, in normal form and in the order of the lists; and none
@@ -22,29 +23,25 @@ public final class Factors {
   private Factors() {}
 
   private static List<Variety> proper(Variety variety) {
-    List<Integer> blocks = blocks(variety.standard());
-    return blocks.size() == 1
+    int[] blocks = blocks(variety.standard());
+    return blocks.length == 1
         ? List.of()
-        : blocks.stream()
-            .map(block -> SmoothFano.of(factor(variety.standard(), block)).normalForm())
+        : Arrays.stream(blocks)
+            .mapToObj(block -> SmoothFano.of(factor(variety.standard(), block)).normalForm())
             .sorted(Comparator.comparingInt(Polytope::dimension).thenComparing(Order.POLYTOPES))
             .map(Variety::ofNormalForm)
             .toList();
   }
 
-  /** Returns the finest split of the axes, as bit sets, with every vertex inside one part. */
-  private static List<Integer> blocks(Polytope polytope) {
-    List<Integer> blocks = new ArrayList<>();
-    for (int v = polytope.dimension(); v < polytope.vertexCount(); v++) {
-      int block = support(polytope, v);
-      for (int i = blocks.size() - 1; i >= 0; i--) {
-        if ((blocks.get(i) & block) != 0) {
-          block |= blocks.remove(i);
-        }
-      }
-      blocks.add(block);
-    }
-    return blocks;
+  private static int[] blocks(Polytope standard) {
+    return Blocks.of(standard.dimension(), supports(standard));
+  }
+
+  /** Returns, for each vertex after the basis, the set of axes on which it is not 0. */
+  static int[] supports(Polytope standard) {
+    int[] supports = new int[standard.vertexCount() - standard.dimension()];
+    Arrays.setAll(supports, row -> support(standard, standard.dimension() + row));
+    return supports;
   }
 
   /** Returns the factor on one of the {@link #blocks}; it too starts with the standard basis. */

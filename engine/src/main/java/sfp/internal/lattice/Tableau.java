@@ -87,17 +87,9 @@ final class Tableau {
       supports[row] = Math.max(supports[row], 1);
     }
     List<Tableau> factors = new ArrayList<>();
-    int all = (1 << dimension) - 1;
-    for (int rest = all; rest != 0; ) {
-      int part = Integer.lowestOneBit(rest);
-      for (int before = 0; before != part; ) {
-        before = part;
-        for (int support : supports) {
-          part |= (support & part) == 0 ? 0 : support;
-        }
-      }
-      factors.add(part == all ? this : factor(part, supports));
-      rest &= ~part;
+    int[] parts = Blocks.of(dimension, supports);
+    for (int part : parts) {
+      factors.add(parts.length == 1 ? this : factor(part, supports));
     }
     return factors;
   }

@@ -12,6 +12,7 @@ import sfp.SfpException;
 import sfp.Stability;
 import sfp.internal.index.Landmarks;
 import sfp.internal.invariant.Barycentre;
+import sfp.internal.invariant.Bott;
 import sfp.internal.invariant.ChernNumbers;
 import sfp.internal.invariant.Ehrhart;
 import sfp.internal.invariant.Ewald;
@@ -128,7 +129,8 @@ public enum Column {
       Kind.INTEGER,
       "the i of Macaulay2's smoothFanoToricVariety(d, i), for d up to 6",
       entry -> entry.nameIn(Scheme.MACAULAY2).map(Long::valueOf).orElse(null)),
-  POLYDB("the ID in polyDB, for d = 3 to 6", Scheme.POLYDB);
+  POLYDB("the ID in polyDB, for d = 3 to 6", Scheme.POLYDB),
+  BOTT(Kind.BOOLEAN, "whether X is a Bott manifold, a tower of P1-bundles", Bott.HOLDS);
 
   /** What a column holds. */
   @SuppressWarnings("ImmutableEnumChecker")
