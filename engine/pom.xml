@@ -83,6 +83,7 @@
             <manifest>
               <mainClass>sfp.internal.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
               <Automatic-Module-Name>sfp</Automatic-Module-Name>
