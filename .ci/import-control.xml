@@ -41,9 +41,13 @@
       <allow pkg="sfp\.internal\.(lookup|index|names|parallel|search|read|output|lattice)" regex="true"/>
       <allow class="sfp\.(IdRange|PolytopeId|Verification)(\..*)?" regex="true"/>
     </subpackage>
+    <subpackage name="job">
+      <allow pkg="sfp\.internal\.(run|sink|source|pipeline|query)" regex="true"/>
+      <allow pkg="sfp\.internal\.(estimate|index|search|output)" regex="true"/>
+    </subpackage>
     <subpackage name="run">
       <allow pkg="sfp\.internal\.(sink|source|pipeline|query)" regex="true"/>
-      <allow pkg="sfp\.internal\.(index|parallel|search|output|lattice)" regex="true"/>
+      <allow pkg="sfp\.internal\.(index|parallel|search|invariant|closure|output|lattice)" regex="true"/>
     </subpackage>
     <subpackage name="sink">
       <allow pkg="sfp\.internal\.(pipeline|query|lookup|read|output|lattice)" regex="true"/>

@@ -29,9 +29,14 @@
         <include>CONTRIBUTING.md</include>
         <include>README.md</include>
         <include>scripts/jit.options</include>
+        <include>scripts/lib/child.sh</include>
         <include>docs/**</include>
         <include>results/**</include>
       </includes>
+      <excludes>
+        <exclude>results/*.marks</exclude>
+        <exclude>results/**/.*</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

@@ -4,6 +4,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.closure.FormSet;
+import sfp.internal.read.Input;
+import sfp.internal.run.RunSource;
+import sfp.internal.source.FileSource;
 import sfp.internal.verify.Choice;
 import sfp.internal.verify.Closure;
 import sfp.internal.verify.Verifier;
@@ -17,8 +20,9 @@ import sfp.internal.verify.Verifier;
  *     .run(System.err::println, System.out::println).passed();
  * }</pre>
  *
- * <p>A list takes at most 11 bytes of heap a polytope. From about a million polytopes on, it also
- * takes a temporary file, in {@code TMPDIR} or else in Java's temporary directory.
+ * <p>A stored run is checked in constant memory, unless closure is asked for. Any other list takes
+ * at most 11 bytes of heap a polytope, and from about a million polytopes on a temporary file, in
+ * {@code TMPDIR} or else in Java's temporary directory.
  */
 public final class ListCheck {
   private final Query list;
@@ -28,6 +32,8 @@ public final class ListCheck {
   /** The listener of the moves; null if closure is not checked. */
   private final @Nullable Consumer<? super Progress> moves;
 
+  private final Consumer<String> emptyFiles;
+
   /**
    * What a check found.
    *
@@ -35,14 +41,19 @@ public final class ListCheck {
    * @param unlisted how many missing polytopes the moves found
    */
   public record Result(Verification verification, long chosen, long unlisted) {
-    /** Returns whether there is no fault. */
+    /** Returns whether there is no fault, and the sample and the shard were not empty. */
     public boolean passed() {
-      return verification.passed() && unlisted == 0;
+      return verification.passed() && unlisted == 0 && (chosen > 0 || verification.records() == 0);
     }
   }
 
   private ListCheck(
-      Query list, Choice choice, boolean complete, @Nullable Consumer<? super Progress> moves) {
+      Query list,
+      Choice choice,
+      boolean complete,
+      @Nullable Consumer<? super Progress> moves,
+      Consumer<String> emptyFiles) {
+    this.emptyFiles = emptyFiles;
     this.list = list;
     this.choice = choice;
     this.complete = complete;
@@ -54,12 +65,27 @@ public final class ListCheck {
    * need {@link PolytopeInput#inNormalForm}.
    */
   public static ListCheck of(Query list) {
-    return new ListCheck(list, Choice.ALL, false, null);
+    return new ListCheck(list, Choice.ALL, false, null, file -> {});
+  }
+
+  /**
+   * Returns the check of what some run directories hold so far. They may be unfinished or in use,
+   * and need not be all shards of their run.
+   *
+   * @throws SfpException if they are damaged, do not belong together, or only count
+   */
+  public static ListCheck ofPart(StoredRun run, int threads, Consumer<? super Progress> listener) {
+    return of(Query.ofPart(run).withThreads(threads).withProgress(listener));
+  }
+
+  /** Returns this check with a listener for the name of each file that holds no record. */
+  public ListCheck withEmptyFiles(Consumer<String> listener) {
+    return new ListCheck(list, choice, complete, moves, Objects.requireNonNull(listener));
   }
 
   /** Returns this check with a comparison against the search, in each dimension that occurs. */
   public ListCheck complete() {
-    return new ListCheck(list, choice, true, moves);
+    return new ListCheck(list, choice, true, moves, emptyFiles);
   }
 
   /**
@@ -72,7 +98,7 @@ public final class ListCheck {
 
   /** The same, with a listener for the progress of the moves, which begin once the list is read. */
   public ListCheck closed(Consumer<? super Progress> listener) {
-    return new ListCheck(list, choice, complete, Objects.requireNonNull(listener));
+    return new ListCheck(list, choice, complete, Objects.requireNonNull(listener), emptyFiles);
   }
 
   /**
@@ -82,12 +108,14 @@ public final class ListCheck {
    * @throws IllegalArgumentException unless the share is above 0 and at most 1
    */
   public ListCheck withSample(double share, int seed) {
-    return new ListCheck(list, new Choice(share, seed, choice.shard()), complete, moves);
+    return new ListCheck(
+        list, new Choice(share, seed, choice.shard()), complete, moves, emptyFiles);
   }
 
   /** Returns this check on one of some even parts of the sample, which together are all of it. */
   public ListCheck withShard(Shard shard) {
-    return new ListCheck(list, new Choice(choice.share(), choice.seed(), shard), complete, moves);
+    return new ListCheck(
+        list, new Choice(choice.share(), choice.seed(), shard), complete, moves, emptyFiles);
   }
 
   /**
@@ -98,9 +126,37 @@ public final class ListCheck {
    * @throws SfpException if {@link #complete} meets a dimension past the index
    */
   public Result run(Consumer<String> faults, Consumer<? super Polytope> unlisted) {
+    // The reading of a run may have to start again, and must not tell a fault twice.
+    long[] told = {0};
+    if (moves == null && list.pipeline().source() instanceof RunSource) {
+      try {
+        Verifier verifier =
+            new Verifier(null, choice, complete, faults.andThen(fault -> told[0]++));
+        list.pipeline().into(verifier.sink());
+        return new Result(verifier.result(), verifier.chosen(), 0);
+      } catch (Verifier.NeedsSet ignored) {
+        // The set will say which records are repeats.
+      }
+    }
+    return runWithSet(
+        fault -> {
+          if (told[0]-- <= 0) {
+            faults.accept(fault);
+          }
+        },
+        unlisted);
+  }
+
+  private Result runWithSet(Consumer<String> faults, Consumer<? super Polytope> unlisted) {
     try (FormSet forms = new FormSet()) {
       Verifier verifier = new Verifier(forms, choice, complete, faults);
       list.pipeline().into(verifier.sink());
+      if (list.pipeline().source() instanceof FileSource source) {
+        source.inputs().stream()
+            .map(Input::name)
+            .filter(name -> !verifier.met(name))
+            .forEach(emptyFiles);
+      }
       long missing =
           moves != null
               ? new Closure(forms, choice)

@@ -13,6 +13,7 @@ import sfp.internal.pipeline.Sink;
 import sfp.internal.query.Column;
 import sfp.internal.query.Filter;
 import sfp.internal.query.Inquiry;
+import sfp.internal.run.RunSpec;
 import sfp.internal.sink.Callback;
 import sfp.internal.sink.Tally;
 import sfp.internal.source.IdSource;
@@ -185,12 +186,27 @@ public final class Query {
     write(Layout.jsonLines(columns), out);
   }
 
+  /** Returns a query of what some shards have stored so far. */
+  static Query ofPart(StoredRun run) {
+    return new Query(new Pipeline(run.sourceSoFar(), Control.standard()), null);
+  }
+
   static List<Column> named(String... columns) {
     return columns.length == 0 ? List.of() : Column.named(List.of(columns));
   }
 
   Pipeline pipeline() {
     return pipeline;
+  }
+
+  /** Returns what a run of this query computes. */
+  RunSpec spec(boolean storesList, List<Question> questions, String... columns) {
+    return new RunSpec(
+        storesList,
+        searched().spec(),
+        pipeline.selection().condition(),
+        named(columns).stream().map(Column::label).toList(),
+        Survey.check(questions));
   }
 
   Classification searched() {

@@ -8,7 +8,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import sfp.internal.pipeline.Pipeline;
-import sfp.internal.query.Column;
+import sfp.internal.run.Checkpoint;
 import sfp.internal.run.RunSpec;
 import sfp.internal.run.RunWriter;
 import sfp.internal.run.ShardSet;
@@ -36,12 +36,14 @@ public final class Run implements Closeable {
       throws IOException {
     Classification list = query.searched();
     Pipeline pipeline = query.pipeline();
-    List<String> by = Query.named(columns).stream().map(Column::label).toList();
-    RunSpec spec =
-        new RunSpec(
-            storesList, list.spec(), pipeline.selection().condition(), by, Survey.check(questions));
+    RunSpec spec = query.spec(storesList, questions, columns);
     writer =
-        new RunWriter(directory, spec, list.search(), pipeline.selection(), pipeline.control());
+        new RunWriter(
+            directory,
+            Checkpoint.start(spec, list.spec().scope(), null),
+            pipeline.selection(),
+            pipeline.control(),
+            list.search().statistics());
   }
 
   /**
@@ -107,7 +109,8 @@ public final class Run implements Closeable {
         progress -> {
           boolean late = Duration.ofNanos(System.nanoTime() - started).compareTo(limit) >= 0;
           return !stopped && (!late || progress.reached().equals(first));
-        });
+        },
+        saved -> {});
     return writer.state().isFinished();
   }
 

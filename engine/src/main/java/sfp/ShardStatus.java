@@ -38,13 +38,16 @@ public record ShardStatus(
   }
 
   static ShardStatus of(ShardSet.Member member) {
-    Checkpoint last = member.state();
-    double share = last.share();
     State idle = member.directory().torn() == null ? State.STOPPED : State.TORN;
+    return of(member.path(), member.state(), member.isRunning() ? State.RUNNING : idle);
+  }
+
+  static ShardStatus of(Path place, Checkpoint last, State unlessFinished) {
+    double share = last.share();
     return new ShardStatus(
-        member.path(),
-        member.shard(),
-        last.isFinished() ? State.FINISHED : member.isRunning() ? State.RUNNING : idle,
+        place,
+        last.spec().search().shard(),
+        last.isFinished() ? State.FINISHED : unlessFinished,
         share,
         Counts.of(last.spec().by(), last.totals()),
         last.totals().fingerprint().toString(),

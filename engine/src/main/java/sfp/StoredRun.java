@@ -116,6 +116,11 @@ public final class StoredRun {
 
   Source source() {
     requireComplete();
+    return sourceSoFar();
+  }
+
+  Source sourceSoFar() {
+    requireSound();
     if (!storesList()) {
       throw new SfpException("\"" + command() + "\" stored no polytopes to format or filter");
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import sfp.Job;
 import sfp.Layout;
 import sfp.Query;
 import sfp.Run;
@@ -20,7 +21,8 @@ import sfp.StoredRun;
       "  sfp classify 7 -o d7.txt",
       "  sfp classify 8 --vertices 9..11 --format palp -o few.palp.gz",
       "  sfp classify 6 --where kahler_einstein --columns grdb_id,degree",
-      "  sfp classify 9 --run-dir d9 -o d9.txt.gz     # resumes when run again"
+      "  sfp classify 9 --run-dir d9 -o d9.txt.gz     # resumes when run again",
+      "  sfp classify 10 --shards 1024 --run-dir d10 --ledger d10.csv"
     })
 final class ClassifyCommand extends Subcommand {
   @Parameters(
@@ -40,7 +42,9 @@ final class ClassifyCommand extends Subcommand {
         new SearchReport(streams, search, directory == null && output.file() == null);
     Layout layout = list.layout(streams, output);
     Query query = report.query(dimension, list.where);
-    if (directory == null) {
+    if (search.job.isSet()) {
+      return work(streams, report, query, layout);
+    } else if (directory == null) {
       output.addToFarewell(SearchReport.NOT_RESUMABLE);
       report.finished(output.write(streams, search.threads, query, layout), "" + dimension);
       return SUCCESS;
@@ -51,8 +55,7 @@ final class ClassifyCommand extends Subcommand {
       if (!report.advance(run)) {
         return TIME_LIMIT;
       } else if (output.isSet()) {
-        output.addToFarewell(". The search is kept in " + directory);
-        output.copy(streams, search.threads, Query.of(StoredRun.read(List.of(directory))), layout);
+        write(streams, List.of(directory), layout);
       }
       boolean hint = !output.isSet() && search.shard.isWhole();
       report.finished(
@@ -61,6 +64,29 @@ final class ClassifyCommand extends Subcommand {
           hint ? "; \"sfp merge " + Words.quoted(directory) + "\" writes the list" : "");
       return SUCCESS;
     }
+  }
+
+  private int work(Streams streams, SearchReport report, Query query, Layout layout)
+      throws IOException {
+    if (search.runDirectory == null) {
+      throw new UsageException("a job of classify needs --run-dir for its list; count needs none");
+    }
+    checkStoring();
+    Job job = Job.ofCounts(query);
+    return new JobReport(streams, search, report, output)
+        .run(
+            output.isSet() || search.job.picks() ? job.storingWholeList() : job.storingList(),
+            dimension,
+            result -> {
+              if (output.isSet()) {
+                write(streams, result.directories(), layout);
+              }
+            });
+  }
+
+  private void write(Streams streams, List<Path> directories, Layout layout) throws IOException {
+    output.addToFarewell(". The search is kept in " + search.runDirectory);
+    output.copy(streams, search.threads, Query.of(StoredRun.read(directories)), layout);
   }
 
   private void checkStoring() {

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import sfp.Job;
 import sfp.Question;
 import sfp.Run;
 import sfp.StoredRun;
@@ -25,7 +27,9 @@ import sfp.internal.cli.Converters.Range;
       "  sfp count 8 --csv",
       "  sfp count 6 --where kahler_einstein --by picard_rank",
       "  sfp count 7 --tally reductive --tally two_fano --max degree --min ewald_points",
-      "  sfp count 10 --shard 0/64 --run-dir d10/shard-0 --time-limit 8h"
+      "  sfp count 10 --shard 0/64 --run-dir d10/shard-0 --time-limit 8h",
+      "  sfp count 10 --shards 1024 --run-dir d10 --ledger d10.csv",
+      "  sfp count 10 --repeat d10.csv --sample 0.05 --verify"
     })
 final class CountCommand extends Subcommand {
   @Parameters(
@@ -43,6 +47,17 @@ final class CountCommand extends Subcommand {
   @Mixin private final WhereOption where = new WhereOption();
   @Mixin private final SearchOptions search = new SearchOptions();
 
+  @Option(
+      names = "--keep-list",
+      description = "In a job: store the polytopes in DIR, and answer from those that are there.")
+  private boolean keepsList;
+
+  @Option(
+      names = "--answers",
+      paramLabel = "FILE",
+      description = "With --repeat: add up the answers in FILE, and leave them out of the ledger.")
+  private @Nullable Path answers;
+
   @Override
   int run(Streams streams) throws IOException {
     SearchReport report = new SearchReport(streams, search, false);
@@ -50,7 +65,17 @@ final class CountCommand extends Subcommand {
     if (isRange() && (directory != null || !search.shard.isWhole())) {
       throw new UsageException("--run-dir and --shard take one dimension, not a range");
     }
+    if (isRange() && search.job.isSet()) {
+      throw new UsageException("a job takes one dimension, not a range");
+    } else if (keepsList && (directory == null || !search.job.isSet())) {
+      throw new UsageException("--keep-list needs a job with --run-dir");
+    } else if (answers != null && (!search.job.repeats() || survey.questions().isEmpty())) {
+      throw new UsageException("--answers needs --repeat and a question");
+    }
     output.warnUnlessCsv(streams, csv, "--csv");
+    if (search.job.isSet()) {
+      return work(streams, report);
+    }
     return directory == null ? count(streams, report) : store(streams, report, directory);
   }
 
@@ -84,6 +109,20 @@ final class CountCommand extends Subcommand {
         surveys.values().stream().mapToLong(found -> found.counts().total()).sum(),
         dimensions.first() + (isRange() ? " to " + dimensions.last() : ""));
     return SUCCESS;
+  }
+
+  private int work(Streams streams, SearchReport report) throws IOException {
+    int dimension = dimensions.first();
+    Job job = Job.ofSurvey(report.query(dimension, where), survey.questions(), columns());
+    if (answers != null) {
+      output.keepApartFrom(streams, List.of(answers));
+      job = job.withAnswers(answers);
+    }
+    return new JobReport(streams, search, report, output)
+        .run(
+            keepsList ? job.storingList() : job,
+            dimension,
+            result -> output.print(streams, table().render(dimension, result.survey())));
   }
 
   private int store(Streams streams, SearchReport report, Path directory) throws IOException {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import sfp.Query;
 /** The {@code -o} option. */
 final class OutputOption {
   private static final Path STDOUT = Path.of("/dev/stdout");
+  private static final int MAX_LINKS = 40;
 
   @Option(
       names = {"-o", "--output"},
@@ -65,6 +67,30 @@ final class OutputOption {
       Output.check(STDOUT, streams.inputs());
     }
     farewell(streams, "nothing was written");
+  }
+
+  /** Refuses to be one of these files, which the command reads and may yet create. */
+  void keepApartFrom(Streams streams, List<Path> files) {
+    streams.inputs().addAll(files);
+    Path path = file();
+    for (Path other : files) {
+      if (path != null && place(path).equals(place(other))) {
+        throw new UsageException("-o would replace " + other + "; choose another file");
+      }
+    }
+  }
+
+  /** Follows the links on the way to a file that need not exist. */
+  private static Path place(Path file) {
+    try {
+      Path path = file.toAbsolutePath();
+      for (int links = 0; links < MAX_LINKS && Files.isSymbolicLink(path); links++) {
+        path = path.resolveSibling(Files.readSymbolicLink(path));
+      }
+      return path.toFile().getCanonicalFile().toPath();
+    } catch (IOException e) {
+      return file;
+    }
   }
 
   /** Sets what a signal says, with {@code ofStream} for an output that is written in place. */

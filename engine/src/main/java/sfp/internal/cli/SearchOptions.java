@@ -60,6 +60,8 @@ final class SearchOptions {
       description = "Search only part I of N parts of equal work; I counts from 0.")
   Shard shard = Shard.WHOLE;
 
+  @Mixin final JobOptions job = new JobOptions();
+
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
@@ -77,7 +79,8 @@ final class SearchOptions {
 
   /** Refuses options that do not go together. */
   void check() {
-    if (runDirectory == null && (interval != null || timeLimit != null)) {
+    job.check(runDirectory, shard);
+    if (runDirectory == null && !job.isSet() && (interval != null || timeLimit != null)) {
       throw new UsageException(
           (timeLimit != null ? "--time-limit" : "--checkpoint-every")
               + " needs --run-dir, where the progress is kept");
@@ -87,6 +90,9 @@ final class SearchOptions {
     }
     if (followsPaper() && (runDirectory != null || !shard.isWhole() || stats)) {
       throw new UsageException("--algorithm paper takes no --run-dir, --shard or --stats");
+    }
+    if (followsPaper() && job.isSet()) {
+      throw new UsageException("--algorithm paper takes no --shards, --ledger or --repeat");
     }
   }
 

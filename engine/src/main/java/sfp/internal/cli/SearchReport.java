@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import sfp.Progress;
 import sfp.Query;
 import sfp.Run;
@@ -15,16 +13,12 @@ import sfp.ShardStatus;
 final class SearchReport {
   static final String NOT_RESUMABLE = ". With --run-dir a search keeps its progress";
 
-  /** A signal waits this many seconds for the checkpoint; Slurm kills after 30. */
-  private static final int GRACE = 25;
-
   private final Streams streams;
   private final SearchOptions options;
   private final boolean showsBar;
   private final long started = System.nanoTime();
   private final List<String> statistics = new ArrayList<>();
   private boolean resumed;
-  private volatile boolean signalled;
 
   /** Creates a report. It shows no bar if {@code streamsToStdout} would mix data with it. */
   SearchReport(Streams streams, SearchOptions options, boolean streamsToStdout) {
@@ -65,40 +59,26 @@ final class SearchReport {
                   + run.status().directory()
                   + " has no locks; see that only one process works on it");
     }
-    streams.onSignal("");
-    WarningSignal.exitInOrder();
     resumed = !run.status().time().isZero();
-    CountDownLatch saved = new CountDownLatch(1);
-    ShutdownHook hook = new ShutdownHook(() -> stopAndWait(run, saved));
-    try (hook) {
-      Duration limit = options.timeLimit().minusNanos(System.nanoTime() - started);
-      boolean finished = run.advance(options.interval(), limit);
+    try (OrderlyStop stop = new OrderlyStop(streams, run::stop)) {
+      boolean finished = run.advance(options.interval(), timeLeft());
       if (!finished) {
         ShardStatus status = run.status();
         end(
             "%s at %s with %s; the same command resumes from %s"
                 .formatted(
-                    signalled ? "stopped" : "time limit reached",
+                    stop.isSignalled() ? "stopped" : "time limit reached",
                     Words.percent(status.share(), false),
                     Words.count(status.counts().total(), "polytope"),
                     status.directory()));
       }
       return finished;
-    } finally {
-      saved.countDown();
     }
   }
 
-  private void stopAndWait(Run run, CountDownLatch saved) {
-    signalled = true;
-    run.stop();
-    try {
-      if (!saved.await(GRACE, TimeUnit.SECONDS)) {
-        streams.err().println("sfp: stopped before a new checkpoint; the last one stands");
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+  /** Returns what is left of the time limit. */
+  Duration timeLeft() {
+    return options.timeLimit().minusNanos(System.nanoTime() - started);
   }
 
   /** Prints the closing line of a finished run. */
@@ -129,12 +109,13 @@ final class SearchReport {
         + Words.count(threads, "thread");
   }
 
-  private void end(String line) {
+  /** Prints the counters, if there are any, and a closing line. */
+  void end(String line) {
     statistics.forEach(text -> streams.err().println(text.stripTrailing()));
     streams.say(line);
   }
 
-  private double seconds() {
+  double seconds() {
     return (System.nanoTime() - started) / 1e9;
   }
 }

@@ -1,37 +1,71 @@
 package sfp.internal.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import sfp.Ledger;
+import sfp.Output;
+import sfp.SfpException;
 import sfp.ShardStatus;
 import sfp.StoredRun;
 
 /** {@code sfp status}. */
 @Command(
     name = "status",
-    description = "Show how far a run or its shards have come.",
-    footer = {"  sfp status d9", "  sfp status d10/shard-*"})
+    description = "Show how far a run, its shards or a ledger have come.",
+    footer = {"  sfp status d9", "  sfp status d10/shard-*", "  sfp status results/d10.csv"})
 final class StatusCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
-      paramLabel = "DIR",
-      description = "Run directories in any order, or a directory that holds them.")
+      paramLabel = "DIR|LEDGER",
+      description = "Run directories in any order, or a directory that holds them; or a ledger.")
   private List<Path> directories = new ArrayList<>();
 
-  @Option(names = "--csv", description = "Print one CSV row for each directory.")
+  @Option(names = "--csv", description = "Print one CSV row for each shard.")
   private boolean csv;
+
+  @Option(names = "--json", description = "Print a ledger's totals as JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--marks",
+      paramLabel = "FILE",
+      description = "Also write a ledger's marks as text.")
+  private @Nullable Path marks;
 
   @Override
   int run(Streams streams) throws IOException {
+    if (directories.size() == 1 && Files.isRegularFile(directories.get(0))) {
+      return show(streams, Ledger.read(directories.get(0)));
+    } else if (json || marks != null) {
+      if (!Files.exists(directories.get(0))) {
+        throw new SfpException(directories.get(0) + ": No such file or directory");
+      }
+      throw new UsageException("--json and --marks take one ledger");
+    }
     StoredRun run = StoredRun.read(directories);
     Main.print(streams, csv ? csv(run.shards()) : text(run, run.shards()));
     run.requireSound();
     return SUCCESS;
+  }
+
+  private int show(Streams streams, Ledger ledger) throws IOException {
+    if (csv && json) {
+      throw new UsageException("give --csv or --json, not both");
+    } else if (marks != null) {
+      Output.check(marks, directories);
+      ledger.writeMarks(marks);
+    }
+    return Main.print(
+        streams,
+        csv ? csv(ledger.shards()) : json ? LedgerReport.json(ledger) : LedgerReport.text(ledger));
   }
 
   private static String csv(List<ShardStatus> shards) {

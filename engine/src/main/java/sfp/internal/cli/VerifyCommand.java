@@ -6,9 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,7 +43,7 @@ final class VerifyCommand extends Subcommand {
       arity = "1..*",
       paramLabel = "FILE|DIR",
       description =
-          "A list in any format, or the directories of a finished run; - is stdin. Several count as one list.")
+          "A list in any format, or run directories; - is stdin. Several count as one list.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -79,6 +79,9 @@ final class VerifyCommand extends Subcommand {
   @Mixin private final InputOptions input = new InputOptions();
   @Mixin private final ThreadsOption threads = new ThreadsOption();
 
+  private final List<String> emptyFiles = new ArrayList<>();
+  private @Nullable StoredRun run;
+
   @Override
   int run(Streams streams) throws IOException {
     ListCheck check = check(streams);
@@ -101,7 +104,7 @@ final class VerifyCommand extends Subcommand {
         String verb = gap.size() == 1 ? " is missing\n" : " are missing\n";
         OutputOption.print(out, new IdRange(gap.first(), gap.last()) + verb);
       }
-      OutputOption.print(out, summary(result));
+      OutputOption.print(out, summary(result).text());
       out.commit();
     } catch (IOException | UncheckedIOException e) {
       // A faulty list must not pass because the report went to `head`.
@@ -116,57 +119,41 @@ final class VerifyCommand extends Subcommand {
     if (!(sample > 0 && sample <= 1)) {
       throw new UsageException("--sample takes a share above 0 and at most 1, such as 0.1");
     }
-    ListCheck check =
-        ListCheck.of(list(streams).withThreads(threads.count()))
-            .withSample(sample, seed)
-            .withShard(shard);
+    ListCheck check = list(streams).withEmptyFiles(emptyFiles::add);
+    // The reader walks every record of a file, so there a sample is only for the moves.
+    if (closed || run != null) {
+      check = check.withSample(sample, seed).withShard(shard);
+    }
     check = complete ? check.complete() : check;
     return closed
         ? check.closed(streams.progress("moving", Progress::examined, "polytopes"))
         : check;
   }
 
-  private Query list(Streams streams) {
+  private ListCheck list(Streams streams) {
     if (files.stream().noneMatch(Files::isDirectory)) {
-      return Query.of(input.open(files, streams, dual, "--dual").inNormalForm());
+      return ListCheck.of(
+          Query.of(input.open(files, streams, dual, "--dual").inNormalForm())
+              .withThreads(threads.count()));
     } else if (dual
         || files.stream().anyMatch(file -> !Files.isDirectory(file) && Files.exists(file))) {
       throw new UsageException("run directories cannot go with files or --dual");
     }
-    return Query.of(StoredRun.read(files))
-        .withProgress(streams.progress("reading", Progress::examined, "polytopes"));
+    run = StoredRun.read(files);
+    // A part is checked only if it is one directory, so that a lost shard is not overlooked.
+    boolean alone =
+        files.size() == 1
+            && run.shards().size() == 1
+            && run.shards().get(0).directory().equals(files.get(0));
+    if (complete || closed || !alone) {
+      run.requireComplete();
+    }
+    return ListCheck.ofPart(
+        run, threads.count(), streams.progress("reading", Progress::examined, "polytopes"));
   }
 
-  private String summary(ListCheck.Result result) {
-    Verification found = result.verification();
-    String dimensions =
-        found.dimensions().stream().map(String::valueOf).collect(Collectors.joining(", "));
-    long missing = found.missing().stream().mapToLong(Verification.Gap::size).sum();
-    boolean any = !dimensions.isEmpty();
-    String none = "no smooth Fano record";
-    return line("records", Long.toString(found.records()))
-        + (sample == 1 && shard.isWhole() ? "" : line("sampled", Long.toString(result.chosen())))
-        + line("dimension", any ? dimensions : none)
-        + line("smooth Fano", unless(found.invalid(), "invalid"))
-        + line("non-isomorphic", any ? unless(found.repeated(), "repeated") : none)
-        + line("complete", !complete ? "not checked" : any ? unless(missing, "missing") : none)
-        + (closed ? line("closed", any ? unless(result.unlisted(), "missing") : none) : "")
-        + line("normal form", any ? unless(found.firstNotNormal()) : none)
-        + line("canonical order", any ? unless(found.firstOutOfOrder()) : none)
-        + line("result", result.passed() ? "passed" : "FAILED");
-  }
-
-  private static String unless(long faults, String kind) {
-    return faults == 0 ? "yes" : "no, " + faults + " " + kind;
-  }
-
-  private static String unless(OptionalLong record) {
-    return record.isEmpty()
-        ? "yes"
-        : "no, first at record " + record.getAsLong() + " (not required)";
-  }
-
-  private static String line(String label, String value) {
-    return String.format("%-17s%s\n", label + ":", value);
+  private VerifySummary summary(ListCheck.Result result) {
+    return new VerifySummary(
+        result, run, emptyFiles, sample < 1 || !shard.isWhole(), complete, closed);
   }
 }

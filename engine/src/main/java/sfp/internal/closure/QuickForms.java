@@ -3,14 +3,33 @@ package sfp.internal.closure;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
 import sfp.internal.closure.Atlas.End;
+import sfp.internal.lattice.Defect;
+import sfp.internal.lattice.SmoothFano;
 
 /**
  * Checks polytopes and finds their normal forms several times as fast as package {@code lattice},
  * which remains the judge wherever this class has no answer. One thread at a time may use it.
  */
 public final class QuickForms {
+  private static final ThreadLocal<QuickForms> OWN = ThreadLocal.withInitial(QuickForms::new);
+
   final Atlas atlas = new Atlas();
   private final LeastImage leastImage = new LeastImage(atlas);
+
+  /**
+   * Returns why a polytope is not smooth Fano or not its own normal form, as the rest of a sentence
+   * about it; and the empty string if it is both. Any thread may call this.
+   */
+  public static String faultOf(Polytope claimed) {
+    try {
+      boolean isNormal =
+          claimed.equals(OWN.get().normalForm(claimed))
+              || SmoothFano.of(claimed).normalForm().equals(claimed);
+      return isNormal ? "" : "is not the normal form that it should be: " + claimed;
+    } catch (Defect defect) {
+      return "is not smooth Fano: " + defect.getMessage();
+    }
+  }
 
   /**
    * Returns the normal form, if a walk over the facets proves the polytope smooth Fano. Returns

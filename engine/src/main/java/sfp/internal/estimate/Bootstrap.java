@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import sfp.Estimate.Interval;
 
 /** Confidence intervals by resampling. */
-final class Bootstrap {
+public final class Bootstrap {
   private static final int RESAMPLES = 2000;
 
   /** Each end leaves out 2.5% of the resamples. */
@@ -17,7 +17,7 @@ final class Bootstrap {
    * Estimates the mean of what gave these values, none of which is negative. The studentised
    * bootstrap reaches further up than down when they are skewed, as subtree sizes are.
    */
-  static Interval ofMean(double[] values, long seed) {
+  public static Interval ofMean(double[] values, long seed) {
     double mean = mean(values);
     double error = standardError(values, mean);
     SplittableRandom random = new SplittableRandom(seed);

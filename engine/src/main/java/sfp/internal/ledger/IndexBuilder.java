@@ -11,6 +11,7 @@ import sfp.internal.index.IndexFile;
 import sfp.internal.index.Landmark;
 import sfp.internal.parallel.ParallelSearch;
 import sfp.internal.parallel.SearchProgress;
+import sfp.internal.run.Mark;
 import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
 
@@ -20,9 +21,6 @@ public final class IndexBuilder {
 
   /** Past this dimension a full search takes too long: it is read from a ledger, or sampled. */
   private static final int MOST_SEARCHED = 9;
-
-  /** About one for each mark of d = 10, so that a look-up searches for a fraction of a second. */
-  private static final int STRETCHES_OF_A_LEDGER = 49_152;
 
   private IndexBuilder() {}
 
@@ -34,7 +32,7 @@ public final class IndexBuilder {
       Path marks = Path.of(args[1], "d" + dimension + ".marks");
       List<Landmark> landmarks =
           dimension > MOST_SEARCHED && Files.exists(ledger)
-              ? spread(LedgerMarks.read(ledger, marks), STRETCHES_OF_A_LEDGER)
+              ? spread(LedgerMarks.read(dimension, ledger, marks), stretchesOfALedger(dimension))
               : build(dimension, Runtime.getRuntime().availableProcessors());
       IndexFile.write(Path.of(args[0]), dimension, landmarks);
       System.err.println("d=" + dimension + ": " + landmarks.size() + " landmarks");
@@ -46,6 +44,13 @@ public final class IndexBuilder {
     List<Mark> marks =
         dimension <= MOST_SEARCHED ? searchAll(dimension, threads) : sample(dimension, threads);
     return spread(marks, stretches(dimension));
+  }
+
+  /**
+   * About one for each mark. A landmark takes some 15 bytes, and a look-up searches one stretch.
+   */
+  private static int stretchesOfALedger(int dimension) {
+    return dimension <= 10 ? 49_152 : 131_072;
   }
 
   private static int stretches(int dimension) {
@@ -69,7 +74,7 @@ public final class IndexBuilder {
             .count(
                 progress -> {
                   if (!progress.complete()
-                      && progress.work() > marks.get(marks.size() - 1).work()) {
+                      && progress.work() > marks.get(marks.size() - 1).steps()) {
                     marks.add(mark(progress));
                   }
                   return true;
@@ -85,10 +90,10 @@ public final class IndexBuilder {
     marks.add(new Mark(Position.START.toString(), 0, 0));
     double work = 0;
     for (Spot spot : sample.spots()) {
-      marks.add(new Mark(spot.position().toString(), 0, work));
+      marks.add(new Mark(spot.position().toString(), 0, Math.round(work)));
       work += spot.work();
     }
-    marks.add(new Mark(Position.END.toString(), 0, work));
+    marks.add(new Mark(Position.END.toString(), 0, Math.round(work)));
     return marks;
   }
 
@@ -98,7 +103,7 @@ public final class IndexBuilder {
   }
 
   private static Mark mark(SearchProgress progress) {
-    return new Mark(progress.reached().toString(), progress.found(), (double) progress.work());
+    return new Mark(progress.reached().toString(), progress.found(), progress.work());
   }
 
   /** Picks the marks nearest to equal steps of work; the first and the last are always kept. */
@@ -107,8 +112,9 @@ public final class IndexBuilder {
     List<Landmark> landmarks = new ArrayList<>();
     int at = 0;
     for (int step = 0; step <= stretches; step++) {
-      double wanted = marks.get(last).work() * step / stretches;
-      while (at + 1 < last && marks.get(at).work() + marks.get(at + 1).work() < 2 * wanted) {
+      double wanted = (double) marks.get(last).steps() * step / stretches;
+      while (at + 1 < last
+          && (double) (marks.get(at).steps() + marks.get(at + 1).steps()) < 2 * wanted) {
         at++;
       }
       Mark mark = marks.get(step == stretches ? last : at);

@@ -1,85 +1,60 @@
 package sfp.internal.ledger;
 
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import sfp.SfpException;
+import sfp.internal.job.LedgerFile;
+import sfp.internal.job.MarksFile;
+import sfp.internal.job.Row;
+import sfp.internal.run.Checkpoint;
+import sfp.internal.run.Mark;
 import sfp.internal.search.Position;
+import sfp.internal.source.SearchSpec;
 
-/** Reads what {@code scripts/ledger run --marks} wrote, so that an index needs no second search. */
+/** Joins the marks of a ledger's shards, so that an index needs no second search. */
 final class LedgerMarks {
   private LedgerMarks() {}
 
   /**
    * Returns the marks of a whole order, counted from its start.
    *
-   * @throws SfpException unless the ledger is complete and the marks fit into its rows
+   * @param marksFile has the marks of a ledger of version 1, and need not exist
+   * @throws SfpException unless the ledger is the finished one of this whole list
    */
-  static List<Mark> read(Path ledger, Path marksFile) throws IOException {
-    Map<String, SortedMap<Double, Mark>> byRow = byRow(marksFile);
+  static List<Mark> read(int dimension, Path file, Path marksFile) throws IOException {
+    LedgerFile ledger = LedgerFile.read(file);
+    SearchSpec search = ledger.spec().search();
+    if (search.dimension() != dimension
+        || !search.vertices().equals(SearchSpec.of(dimension).vertices())
+        || !ledger.spec().where().isEmpty()) {
+      throw new SfpException(file + " is not the ledger of the whole list of d=" + dimension);
+    } else if (ledger.finished().size() < ledger.count()) {
+      throw new SfpException(file + " is unfinished");
+    }
+    Map<Integer, List<Mark>> byShard = MarksFile.read(ledger, marksFile);
     List<Mark> marks = new ArrayList<>();
     Mark start = new Mark(Position.START.toString(), 0, 0);
-    try (Reader text = Files.newBufferedReader(ledger);
-        CSVParser rows = CSVFormat.DEFAULT.builder().setHeader().get().parse(text)) {
-      for (CSVRecord row : rows) {
-        if (!row.get("start").equals(start.position())) {
-          throw new SfpException(ledger + " has a gap before row " + row.get("row"));
-        }
-        marks.add(start);
-        for (Mark mark : byRow.getOrDefault(row.get("row"), new TreeMap<>()).values()) {
-          marks.add(after(start, mark));
-        }
-        start = after(start, mark(row.get("end"), row.get("polytopes"), row.get("steps")));
+    for (Row row : ledger.finished()) {
+      Checkpoint state = row.state();
+      marks.add(start);
+      for (Mark mark : byShard.getOrDefault(row.index(), List.of())) {
+        marks.add(after(start, mark));
       }
-    }
-    if (!start.position().equals(Position.END.toString())) {
-      throw new SfpException(ledger + " lacks its last row");
+      start =
+          after(
+              start,
+              new Mark(
+                  state.scope().to().toString(), state.totals().count(), state.effort().steps()));
     }
     marks.add(start);
-    for (int i = 1; i < marks.size(); i++) {
-      if (!isInOrder(marks.get(i - 1), marks.get(i))) {
-        throw new SfpException(marksFile + " does not fit at " + marks.get(i).position());
-      }
-    }
     return marks;
-  }
-
-  /** A row that was computed again after a kill has its marks twice. */
-  private static Map<String, SortedMap<Double, Mark>> byRow(Path file) throws IOException {
-    Map<String, SortedMap<Double, Mark>> byRow = new HashMap<>();
-    for (String line : Files.readAllLines(file)) {
-      String[] fields = line.split(" ", -1);
-      if (fields.length != 4) {
-        throw new SfpException(file + " has a line that is no mark: " + line);
-      }
-      Mark mark = mark(fields[3], fields[2], fields[1]);
-      byRow.computeIfAbsent(fields[0], row -> new TreeMap<>()).put(mark.work(), mark);
-    }
-    return byRow;
-  }
-
-  private static Mark mark(String position, String polytopes, String steps) {
-    return new Mark(position, Long.parseLong(polytopes), Double.parseDouble(steps));
   }
 
   private static Mark after(Mark start, Mark offset) {
     return new Mark(
-        offset.position(), start.before() + offset.before(), start.work() + offset.work());
-  }
-
-  private static boolean isInOrder(Mark first, Mark second) {
-    return first.before() <= second.before()
-        && first.work() <= second.work()
-        && Position.parse(first.position()).compareTo(Position.parse(second.position())) <= 0;
+        offset.position(), start.before() + offset.before(), start.steps() + offset.steps());
   }
 }

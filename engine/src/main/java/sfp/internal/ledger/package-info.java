@@ -1,4 +1,4 @@
-/** Internal: the programs behind {@code scripts/ledger} and the shipped landmarks. */
+/** Internal: makes the shipped landmarks, from a search, a sample or a ledger. */
 @NullMarked
 package sfp.internal.ledger;
 

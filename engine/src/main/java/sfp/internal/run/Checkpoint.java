@@ -1,5 +1,6 @@
 package sfp.internal.run;
 
+import org.jspecify.annotations.Nullable;
 import sfp.internal.index.Landmarks;
 import sfp.internal.search.Position;
 import sfp.internal.search.Scope;
@@ -13,6 +14,7 @@ import sfp.internal.sink.Totals;
  * @param searched how many polytopes the search found before any filter
  * @param pruned whether the search skipped polytopes, so that {@code searched} gives no ranks
  * @param totals of the polytopes that passed the filters
+ * @param evidence null unless the run was begun for a ledger
  */
 public record Checkpoint(
     RunSpec spec,
@@ -21,7 +23,8 @@ public record Checkpoint(
     long searched,
     boolean pruned,
     Effort effort,
-    Totals totals) {
+    Totals totals,
+    @Nullable Evidence evidence) {
 
   /**
    * What a run has cost so far.
@@ -37,10 +40,16 @@ public record Checkpoint(
     }
   }
 
-  static Checkpoint start(RunSpec spec, Scope part) {
+  /** Returns the state of a shard that has not begun. */
+  public static Checkpoint start(RunSpec spec, Scope part, @Nullable Evidence evidence) {
     Scope scope = Scope.of(part.dimension()).between(part.from(), part.to());
     return new Checkpoint(
-        spec, scope, scope.from(), 0, false, new Effort(0, 0, 0, 1), Totals.EMPTY);
+        spec, scope, scope.from(), 0, false, new Effort(0, 0, 0, 1), Totals.EMPTY, evidence);
+  }
+
+  /** Returns this state with other findings. */
+  public Checkpoint with(RunSpec asked, Totals found, @Nullable Evidence shown) {
+    return new Checkpoint(asked, scope, reached, searched, pruned, effort, found, shown);
   }
 
   /** Returns whether the shard is complete. */

@@ -24,14 +24,14 @@ import sfp.internal.Interrupts;
 import sfp.internal.output.AtomicFile;
 
 /**
- * The one kind of file in a run directory, as docs/long-runs.md specifies it: a magic word, a
+ * The one kind of file in a run directory, as docs/stored-formats.md specifies it: a magic word, a
  * version, frames of polytopes, and a last frame with the state.
  *
  * <p>Each checksum covers the whole file so far, so frames cannot change places. A frame's header
  * has a checksum of its own, which is what tells a damaged length from a file that was cut short.
  */
 final class CheckpointFile {
-  static final int VERSION = 3;
+  static final int VERSION = 4;
 
   private static final byte[] MAGIC = "SFPRUN\r\n".getBytes(StandardCharsets.US_ASCII);
 

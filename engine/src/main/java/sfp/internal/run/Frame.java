@@ -4,6 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Base64;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 
@@ -25,6 +27,19 @@ final class Frame {
       out.write(content);
     }
     return new Frame(polytopes, bytes.toByteArray());
+  }
+
+  /** Returns bytes as text for a cell of a ledger: zlib, then Base64. */
+  static String pack(byte[] content) {
+    try {
+      return Base64.getEncoder().encodeToString(compress(0, content).compressed);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static byte[] unpack(String text) throws IOException {
+    return new Frame(0, Base64.getDecoder().decode(text)).content();
   }
 
   boolean isState() {

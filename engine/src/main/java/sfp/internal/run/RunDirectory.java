@@ -37,6 +37,10 @@ public record RunDirectory(
   record StoredFile(Path file, long polytopes) {
     /** Hands over the file's blocks. */
     void read(Consumer<Frame> blocks) {
+      // A running process removes the files that hold nothing.
+      if (polytopes == 0) {
+        return;
+      }
       try {
         if (CheckpointFile.read(file, blocks)
             .filter(now -> now.polytopes() == polytopes)
@@ -89,12 +93,12 @@ public record RunDirectory(
   }
 
   /** Returns whether a checkpoint says that the shard is complete. */
-  boolean isFinished() {
+  public boolean isFinished() {
     return last != null && last.isFinished();
   }
 
   /** Returns whether a run was ever started in a directory. */
-  static boolean isRun(Path path) throws IOException {
+  public static boolean isRun(Path path) throws IOException {
     return Files.isDirectory(path)
         && (Files.isRegularFile(path.resolve(RunLock.NAME)) || !checkpoints(path).isEmpty());
   }
@@ -109,7 +113,8 @@ public record RunDirectory(
         && isRun(file.resolveSibling("."));
   }
 
-  static List<Path> list(Path path) throws IOException {
+  /** Returns the entries of a directory, sorted. */
+  public static List<Path> list(Path path) throws IOException {
     try (Stream<Path> entries = Files.list(path)) {
       return entries.sorted().toList();
     }

@@ -12,8 +12,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import sfp.SfpException;
 
-/** The right to write to a run directory. The system frees it however the process ends. */
-final class RunLock implements Closeable {
+/**
+ * The right to write to a run directory or a ledger. The system frees it however the process ends.
+ */
+public final class RunLock implements Closeable {
   static final String NAME = "lock";
 
   /** A process that asks {@link #isHeld} takes the lock for a moment. */
@@ -28,17 +30,34 @@ final class RunLock implements Closeable {
   private final FileChannel channel;
   private boolean effective = true;
 
-  RunLock(Path directory) throws IOException {
-    file = directory.toRealPath().resolve(NAME);
+  /** Another process, or another thread of this one, holds the lock. */
+  public static final class InUse extends SfpException {
+    private static final long serialVersionUID = 1L;
+
+    private InUse(Path guarded, Path lock) {
+      super(
+          guarded
+              + " is in use by another sfp process. If that was on a node that is lost for good, delete "
+              + lock);
+    }
+  }
+
+  static RunLock of(Path directory) throws IOException {
+    return new RunLock(directory, directory.resolve(NAME));
+  }
+
+  /** Locks a file, which is created if need be, for the sake of another. */
+  public RunLock(Path guarded, Path lock) throws IOException {
+    file = lock.resolveSibling(".").toRealPath().resolve(lock.getFileName());
     synchronized (HELD_HERE) {
       if (HELD_HERE.contains(file)) {
-        throw inUse(directory);
+        throw new InUse(guarded, lock);
       }
       channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       try {
         for (int attempt = 1; !acquire(); attempt++) {
           if (attempt == ATTEMPTS) {
-            throw inUse(directory);
+            throw new InUse(guarded, lock);
           }
           LockSupport.parkNanos(PAUSE);
         }
@@ -66,19 +85,12 @@ final class RunLock implements Closeable {
   }
 
   /** Returns whether other processes are really kept out. */
-  boolean isEffective() {
+  public boolean isEffective() {
     return effective;
   }
 
-  /** The script {@code sfp-slurm} knows a held lock by these words. */
-  private static SfpException inUse(Path directory) {
-    return new SfpException(
-        directory
-            + " is in use by another sfp process. If that was on a node that is lost for good, delete "
-            + directory.resolve(NAME));
-  }
-
-  static boolean isHeld(Path directory) {
+  /** Returns whether a process is at work in a run directory. */
+  public static boolean isHeld(Path directory) {
     synchronized (HELD_HERE) {
       try {
         Path file = directory.toRealPath().resolve(NAME);

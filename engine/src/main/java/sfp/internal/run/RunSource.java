@@ -8,8 +8,8 @@ import sfp.internal.pipeline.Item;
 import sfp.internal.pipeline.Source;
 
 /**
- * The stored list of all shards of a finished run, in order, with one file open at a time. Blocks
- * are decoded on other threads.
+ * The stored list of some shards of a run, as far as each has come, in order and with one file open
+ * at a time. Blocks are decoded on other threads.
  */
 public record RunSource(List<ShardSet.Member> shards) implements Source {
   /** Small, because some formats take tens of kilobytes a polytope. */
@@ -20,12 +20,13 @@ public record RunSource(List<ShardSet.Member> shards) implements Source {
 
   @Override
   public void feed(Flow flow) {
-    if (isPruned()) {
+    boolean uncounted = lacksRanks();
+    if (uncounted) {
       flow.ranks().acceptUncounted(dimension());
     }
     flow.expect(shards.stream().mapToLong(shard -> shard.state().stored()).sum());
     try (OrderedPool<Decoded, RuntimeException> decoder =
-        new OrderedPool<>(1 + flow.threads() / 8, decoded -> submit(decoded, flow))) {
+        new OrderedPool<>(1 + flow.threads() / 8, decoded -> submit(decoded, uncounted, flow))) {
       long before = 0;
       for (ShardSet.Member shard : shards) {
         long base = before;
@@ -46,16 +47,16 @@ public record RunSource(List<ShardSet.Member> shards) implements Source {
     return shards.get(0).state().scope().dimension();
   }
 
-  /** The places of a pruned search are no ranks. */
-  private boolean isPruned() {
-    return shards.stream().anyMatch(shard -> shard.state().pruned());
+  /** The places of a pruned search are no ranks, nor are those of a part of the list. */
+  private boolean lacksRanks() {
+    return shards.size() < shards.get(0).shard().count()
+        || shards.stream().anyMatch(shard -> shard.state().pruned() || !shard.state().isFinished());
   }
 
-  private void submit(Decoded decoded, Flow flow) {
+  private void submit(Decoded decoded, boolean uncounted, Flow flow) {
     Block block = decoded.block;
-    boolean pruned = isPruned();
     // Short batches would all wait for the search of one stretch, and leave the other threads idle.
-    int size = pruned && flow.ranks().looksUp(dimension()) ? block.size() : BATCH;
+    int size = uncounted && flow.ranks().looksUp(dimension()) ? block.size() : BATCH;
     for (int start = 0; start < block.size(); start += size) {
       int from = start;
       int to = Math.min(block.size(), start + size);
@@ -66,7 +67,7 @@ public record RunSource(List<ShardSet.Member> shards) implements Source {
               batch.add(
                   Item.of(
                       polytope,
-                      pruned ? flow.ranks().lookUp(polytope) : decoded.base + block.place(i)));
+                      uncounted ? flow.ranks().lookUp(polytope) : decoded.base + block.place(i)));
             }
           },
           (long) (to - from) * 3 * dimension() * dimension());

@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import sfp.Pruning;
 import sfp.Question;
+import sfp.Shard;
 import sfp.internal.pipeline.VertexRange;
+import sfp.internal.query.Column;
+import sfp.internal.query.Inquiry;
+import sfp.internal.sink.Tally;
 import sfp.internal.source.SearchSpec;
 
 /**
@@ -22,6 +26,31 @@ public record RunSpec(
     String where,
     List<String> by,
     List<Question> questions) {
+  /** Returns this run with another search. */
+  public RunSpec with(SearchSpec other) {
+    return new RunSpec(storesList, other, where, by, questions);
+  }
+
+  /** Returns this run for another shard. */
+  public RunSpec with(Shard shard) {
+    return with(search.withShard(shard));
+  }
+
+  /** Returns the run of the same polytopes that asks nothing, and stores them or not. */
+  public RunSpec bare(boolean stores) {
+    return new RunSpec(stores, search, where, List.of(), List.of());
+  }
+
+  /** Returns whether it counts by columns or has questions. */
+  public boolean asks() {
+    return !by.isEmpty() || !questions.isEmpty();
+  }
+
+  /** Returns an empty tally of what this run counts and asks. */
+  public Tally newTally() {
+    return new Tally(by.stream().map(Column::named).toList(), Inquiry.of(questions), true);
+  }
+
   /** Returns whether the two differ at most in which of the same shards they are. */
   boolean isSiblingOf(RunSpec other) {
     return search.shard().count() == other.search.shard().count()
@@ -42,7 +71,7 @@ public record RunSpec(
   }
 
   /** Returns the arguments that ask for this run. */
-  String command() {
+  public String command() {
     return wholeCommand() + (search.shard().isWhole() ? "" : " --shard " + search.shard());
   }
 

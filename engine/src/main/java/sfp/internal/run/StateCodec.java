@@ -1,8 +1,13 @@
 package sfp.internal.run;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
+import java.io.DataInputStream;
 import java.io.DataOutput;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,9 +30,10 @@ import sfp.internal.sink.Totals;
 import sfp.internal.source.SearchSpec;
 
 /**
- * The bytes of a {@link Checkpoint} in each format version, as docs/long-runs.md specifies them.
+ * The bytes of a {@link Checkpoint} in each format version, as docs/stored-formats.md specifies
+ * them.
  */
-final class StateCodec {
+public final class StateCodec {
   private StateCodec() {}
 
   @FunctionalInterface
@@ -58,6 +64,38 @@ final class StateCodec {
     out.writeLong(state.effort().coreMillis());
     out.writeInt(state.effort().cores());
     writeTotals(out, state.totals(), spec.questions());
+    Evidence evidence = state.evidence();
+    out.writeBoolean(evidence != null);
+    if (evidence != null) {
+      out.writeLong(evidence.products());
+      out.writeLong(evidence.bottManifolds());
+      out.writeLong(evidence.cpuNanos());
+      writeText(out, evidence.digest());
+      writeText(out, evidence.marks());
+      writeText(out, Check.words(evidence.checks()));
+      writeText(out, evidence.builds());
+    }
+  }
+
+  /** Returns the counts by columns and the answers as a ledger's cell. */
+  public static String packAnswers(Totals totals, List<Question> questions) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      writeAnswers(new DataOutputStream(bytes), totals, questions);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Frame.pack(bytes.toByteArray());
+  }
+
+  /** Returns some counts with what {@link #packAnswers} gave. */
+  public static Totals unpackAnswers(Totals counts, String cell, List<Question> questions) {
+    try {
+      DataInput in = new DataInputStream(new ByteArrayInputStream(Frame.unpack(cell)));
+      return readAnswers(in, CheckpointFile.VERSION, counts, questions);
+    } catch (IOException | IndexOutOfBoundsException | NegativeArraySizeException e) {
+      throw new IllegalArgumentException("its answers cannot be read", e);
+    }
   }
 
   private static void writeTotals(DataOutput out, Totals totals, List<Question> questions)
@@ -69,6 +107,11 @@ final class StateCodec {
     }
     out.writeLong(totals.fingerprint().high());
     out.writeLong(totals.fingerprint().low());
+    writeAnswers(out, totals, questions);
+  }
+
+  private static void writeAnswers(DataOutput out, Totals totals, List<Question> questions)
+      throws IOException {
     out.writeInt(totals.groups().size());
     for (Map.Entry<List<String>, Long> entry : totals.groups().entrySet()) {
       writeTexts(out, entry.getKey());
@@ -105,7 +148,19 @@ final class StateCodec {
         in.readLong(),
         in.readBoolean(),
         new Checkpoint.Effort(in.readLong(), in.readLong(), in.readLong(), in.readInt()),
-        readTotals(in, version, questions));
+        readTotals(in, version, questions),
+        version >= 4 && in.readBoolean() ? readEvidence(in) : null);
+  }
+
+  private static Evidence readEvidence(DataInput in) throws IOException {
+    return new Evidence(
+        in.readLong(),
+        in.readLong(),
+        in.readLong(),
+        readText(in),
+        readText(in),
+        Check.parse(readText(in)),
+        readText(in));
   }
 
   private static Totals readTotals(DataInput in, int version, List<Question> questions)
@@ -115,12 +170,18 @@ final class StateCodec {
       byVertices.put(in.readInt(), in.readLong());
     }
     Fingerprint fingerprint = new Fingerprint(in.readLong(), in.readLong());
+    return readAnswers(
+        in, version, new Totals(byVertices, fingerprint, Map.of(), List.of()), questions);
+  }
+
+  private static Totals readAnswers(
+      DataInput in, int version, Totals counts, List<Question> questions) throws IOException {
     Map<List<String>, Long> groups = new HashMap<>();
     for (int left = in.readInt(); left > 0; left--) {
       groups.put(readTexts(in), in.readLong());
     }
     List<Answer> answers = version >= 3 ? readList(in, () -> readAnswer(in, questions)) : List.of();
-    return new Totals(byVertices, fingerprint, groups, answers);
+    return new Totals(counts.byVertices(), counts.fingerprint(), groups, answers);
   }
 
   private static Answer readAnswer(DataInput in, List<Question> questions) throws IOException {

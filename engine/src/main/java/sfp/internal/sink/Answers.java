@@ -7,6 +7,7 @@ import java.util.Map;
 import sfp.Answer;
 import sfp.Polytope;
 import sfp.Question;
+import sfp.internal.lattice.Order;
 import sfp.internal.query.Inquiry;
 import sfp.internal.query.Inquiry.Value;
 
@@ -15,6 +16,9 @@ final class Answers {
   private static final int CASES_OF_AN_EXTREME = 10;
 
   private final Map<Key, Cell> cells = new LinkedHashMap<>();
+
+  /** Whether the parts are of one search and come in any order. */
+  private boolean interleaved;
 
   /** A group has one extreme, so there the value is no part of the key. */
   private record Key(Question question, List<String> group, String value) {}
@@ -45,9 +49,21 @@ final class Answers {
     } else if (lead < 0) {
       return;
     }
-    int most = extreme ? CASES_OF_AN_EXTREME : kind == Question.Kind.TALLY ? 1 : Integer.MAX_VALUE;
     cell.count += count;
-    cell.cases.addAll(cases.subList(0, Math.min(cases.size(), most - cell.cases.size())));
+    int room = mostCases(kind) - cell.cases.size();
+    cell.cases.addAll(interleaved ? cases : cases.subList(0, Math.min(cases.size(), room)));
+    if (interleaved) {
+      cell.cases.sort(Order.POLYTOPES);
+      cell.cases.subList(Math.min(cell.cases.size(), mostCases(kind)), cell.cases.size()).clear();
+    }
+  }
+
+  static int mostCases(Question.Kind kind) {
+    return switch (kind) {
+      case TALLY -> 1;
+      case MIN, MAX -> CASES_OF_AN_EXTREME;
+      case LIST -> Integer.MAX_VALUE;
+    };
   }
 
   void addAll(Answers later) {
@@ -56,8 +72,9 @@ final class Answers {
   }
 
   /** Returns the answers for two parts of a list together. */
-  static List<Answer> join(List<Answer> earlier, List<Answer> later) {
+  static List<Answer> join(List<Answer> earlier, List<Answer> later, boolean interleaved) {
     Answers both = new Answers();
+    both.interleaved = interleaved;
     for (List<Answer> part : List.of(earlier, later)) {
       for (Answer answer : part) {
         Value value = Value.parse(answer.question().kind(), answer.value());

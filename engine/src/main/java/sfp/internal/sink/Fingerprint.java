@@ -30,8 +30,20 @@ public record Fingerprint(long high, long low) {
     return new Fingerprint(high + other.high + carry, sum);
   }
 
-  /** Returns a new SHA-256 digest. */
-  public static MessageDigest newDigest() {
+  /**
+   * Reads what {@link #toString} gave.
+   *
+   * @throws IllegalArgumentException if the text is no fingerprint
+   */
+  public static Fingerprint parse(String text) {
+    if (!text.matches("[0-9a-f]{32}")) {
+      throw new IllegalArgumentException("its fingerprint is not 32 hexadecimal digits");
+    }
+    return new Fingerprint(
+        HexFormat.fromHexDigitsToLong(text, 0, 16), HexFormat.fromHexDigitsToLong(text, 16, 32));
+  }
+
+  private static MessageDigest newDigest() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {

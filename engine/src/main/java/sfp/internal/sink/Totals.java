@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import sfp.Answer;
+import sfp.Question;
 
 /**
  * What is known of a set of polytopes without the list. It adds up over checkpoints and shards.
@@ -30,11 +31,56 @@ public record Totals(
 
   /** Returns the totals of this set and a later one together. */
   public Totals plus(Totals other) {
+    return plus(other, false);
+  }
+
+  /** The same for two sets of shards of one search, in whatever order they lie. */
+  public Totals interleave(Totals other) {
+    return plus(other, true);
+  }
+
+  private Totals plus(Totals other, boolean interleaved) {
     SortedMap<Integer, Long> counts = new TreeMap<>(byVertices);
     other.byVertices.forEach((key, n) -> counts.merge(key, n, Long::sum));
     Map<List<String>, Long> merged = new HashMap<>(groups);
     other.groups.forEach((key, n) -> merged.merge(key, n, Long::sum));
     return new Totals(
-        counts, fingerprint.plus(other.fingerprint), merged, Answers.join(answers, other.answers));
+        counts,
+        fingerprint.plus(other.fingerprint),
+        merged,
+        Answers.join(answers, other.answers, interleaved));
+  }
+
+  /**
+   * Checks stored answers against the count. Each tally covers every polytope of each group once,
+   * and no other answer covers more.
+   *
+   * @throws IllegalArgumentException with the question that does not add up
+   */
+  public void requireAddsUp(List<Question> questions) {
+    if (!groups.isEmpty() && groups.values().stream().mapToLong(n -> n).sum() != count()) {
+      throw new IllegalArgumentException("its counts by columns do not add up to " + count());
+    }
+    Map<List<String>, Long> sizes = groups;
+    for (Question question : questions) {
+      Map<List<String>, Long> covered = new HashMap<>();
+      boolean fits = true;
+      for (Answer answer : answers) {
+        if (answer.question().equals(question)) {
+          covered.merge(answer.group(), answer.count(), Long::sum);
+          fits &=
+              answer.cases().size() == Math.min(answer.count(), Answers.mostCases(question.kind()));
+        }
+      }
+      long sum = covered.values().stream().mapToLong(n -> n).sum();
+      if (question.kind() == Question.Kind.TALLY) {
+        sizes = sizes.isEmpty() ? covered : sizes;
+        fits &= sum == count() && covered.equals(sizes);
+      }
+      if (!fits || sum > count()) {
+        throw new IllegalArgumentException(
+            "the answers to '" + question + "' do not add up to its " + count() + " polytopes");
+      }
+    }
   }
 }

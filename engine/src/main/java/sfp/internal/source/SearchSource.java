@@ -1,6 +1,7 @@
 package sfp.internal.source;
 
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
@@ -24,18 +25,28 @@ import sfp.internal.search.Scope;
  * @param start how far an earlier search of the part has come
  * @param monitor may stop the search, which then ends as if the list did
  * @param statistics if not null, gets the search's counters as text
+ * @param clock if not null, gets the processor nanoseconds of each task as it is delivered
  */
 public record SearchSource(
-    Scope part, SearchProgress start, Monitor monitor, @Nullable Consumer<String> statistics)
+    Scope part,
+    SearchProgress start,
+    Monitor monitor,
+    @Nullable Consumer<String> statistics,
+    @Nullable LongConsumer clock)
     implements Source {
   /** Returns the search of a whole part. */
   public static SearchSource of(Scope part, @Nullable Consumer<String> statistics) {
-    return new SearchSource(part, SearchProgress.startOf(part), Monitor.NONE, statistics);
+    return new SearchSource(part, SearchProgress.startOf(part), Monitor.NONE, statistics, null);
   }
 
   /** Returns this search from another start, and with another monitor. */
   public SearchSource resumed(SearchProgress from, Monitor watcher) {
-    return new SearchSource(part, from, watcher, statistics);
+    return new SearchSource(part, from, watcher, statistics, clock);
+  }
+
+  /** Returns this search with a {@link #clock}. */
+  public SearchSource timed(LongConsumer nanos) {
+    return new SearchSource(part, start, monitor, statistics, nanos);
   }
 
   @Override
@@ -49,7 +60,10 @@ public record SearchSource(
         .withStatistics(statistics)
         .run(
             start,
-            () -> new Found(flow.newBatch(), new Numbering(plan.origin()), builds),
+            () -> {
+              Found found = new Found(flow.newBatch(), new Numbering(plan.origin()), builds);
+              return clock == null ? found : new TimedOutput(found, clock);
+            },
             progress -> {
               now[0] = progress;
               flow.tick();

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import sfp.Polytope;
 import sfp.SfpException;
 import sfp.internal.closure.QuickForms;
-import sfp.internal.lattice.Defect;
 import sfp.internal.lattice.Order;
 import sfp.internal.lattice.Packed;
 import sfp.internal.lattice.SmoothFano;
@@ -27,8 +26,6 @@ record Finding(
     boolean isNormal,
     boolean isChosen,
     String fault) {
-  private static final ThreadLocal<QuickForms> QUICK = ThreadLocal.withInitial(QuickForms::new);
-
   /** Takes a record of a file, which the reader has checked. */
   static Finding of(Verdict verdict, Choice choice) {
     SmoothFano polytope = verdict.polytope();
@@ -59,17 +56,8 @@ record Finding(
     if (!choice.takes(form)) {
       return new Finding(null, form, true, false, "");
     }
-    String fault = claimed.equals(QUICK.get().normalForm(claimed)) ? "" : plainFault(claimed);
+    String fault = QuickForms.faultOf(claimed);
     return new Finding(null, fault.isEmpty() ? form : null, true, true, fault);
-  }
-
-  private static String plainFault(Polytope claimed) {
-    try {
-      boolean isNormal = SmoothFano.of(claimed).normalForm().equals(claimed);
-      return isNormal ? "" : "is not the normal form that it should be: " + claimed;
-    } catch (Defect defect) {
-      return "is not smooth Fano: " + defect.getMessage();
-    }
   }
 
   private static boolean sameSet(Polytope a, Polytope b) {

@@ -1,13 +1,16 @@
 package sfp.internal.verify;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import sfp.IdRange;
 import sfp.Polytope;
 import sfp.Verification;
@@ -23,11 +26,11 @@ import sfp.internal.sink.Callback;
 
 /**
  * Checks a list. The workers walk each polytope's facets and find its normal form; this thread puts
- * the normal forms into a set, to find repeats. The search is used only to name polytopes, and to
- * know which are missing.
+ * the normal forms into a set, to find repeats. A list that increases strictly has none, and needs
+ * no set. The search is used only to name polytopes, and to know which are missing.
  */
 public final class Verifier {
-  private final FormSet forms;
+  private final @Nullable FormSet forms;
   private final Choice choice;
   private final boolean complete;
   private final Consumer<String> faults;
@@ -36,6 +39,7 @@ public final class Verifier {
   /** From each of these numbers in the set on, so many faulty records have gone before. */
   private final NavigableMap<Long, Long> passedOver = new TreeMap<>(Map.of(0L, 0L));
 
+  private final Set<String> files = new HashSet<>();
   private long records;
   private long chosen;
   private long invalid;
@@ -44,16 +48,25 @@ public final class Verifier {
   private OptionalLong firstOutOfOrder = OptionalLong.empty();
   private byte[] previous = {0};
 
+  /** The list does not increase strictly, so only a set of its forms can find its repeats. */
+  public static final class NeedsSet extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private NeedsSet() {}
+  }
+
   private record Ranked(Finding finding, long rank) {}
 
   /**
    * Prepares to check one list.
    *
-   * @param forms empty; it gets the list's normal forms
+   * @param forms empty; it gets the list's normal forms. With null, a list that does not increase
+   *     strictly ends in {@link NeedsSet}
    * @param complete whether to look for missing polytopes, which needs an index
    * @param faults told of each invalid or repeated record as it is met
    */
-  public Verifier(FormSet forms, Choice choice, boolean complete, Consumer<String> faults) {
+  public Verifier(
+      @Nullable FormSet forms, Choice choice, boolean complete, Consumer<String> faults) {
     this.forms = forms;
     this.choice = choice;
     this.complete = complete;
@@ -91,6 +104,11 @@ public final class Verifier {
     return chosen;
   }
 
+  /** Returns whether a file or stream of this name held a record. */
+  public boolean met(String file) {
+    return files.contains(file);
+  }
+
   private Ranked rank(Finding finding) {
     byte[] form = finding.form();
     if (!complete || form == null) {
@@ -109,6 +127,9 @@ public final class Verifier {
   private void add(Ranked ranked) {
     Finding finding = ranked.finding();
     records++;
+    if (finding.place() != null) {
+      files.add(finding.place().file());
+    }
     chosen += finding.isChosen() ? 1 : 0;
     byte[] form = finding.form();
     if (form == null) {
@@ -117,7 +138,7 @@ public final class Verifier {
       return;
     }
     completeness.add(form[0], ranked.rank());
-    long number = forms.add(form);
+    long number = forms == null ? FormSet.ABSENT : forms.add(form);
     if (number != FormSet.ABSENT) {
       repeated++;
       long first = 1 + number + Objects.requireNonNull(passedOver.floorEntry(number)).getValue();
@@ -132,14 +153,18 @@ public final class Verifier {
         previous[0] == form[0]
             ? Packed.compare(previous, 0, previous.length, form)
             : previous[0] - form[0];
-    if (order >= 0 && firstOutOfOrder.isEmpty()) {
+    if (order >= 0 && forms == null) {
+      throw new NeedsSet();
+    } else if (order >= 0 && firstOutOfOrder.isEmpty()) {
       firstOutOfOrder = OptionalLong.of(records);
     }
     previous = form;
   }
 
   private void report(Finding finding, String fault) {
-    passedOver.put(forms.size(), invalid + repeated);
+    if (forms != null) {
+      passedOver.put(forms.size(), invalid + repeated);
+    }
     faults.accept(finding.at("record " + records + " " + fault));
   }
 

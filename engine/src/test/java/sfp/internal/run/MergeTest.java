@@ -123,7 +123,8 @@ class MergeTest {
                 state.searched(),
                 state.pruned(),
                 state.effort(),
-                state.totals()));
+                state.totals(),
+                null));
       }
     }
     assertRefused(shards.get(1) + " does not begin where " + shards.get(0) + " ends", directory);

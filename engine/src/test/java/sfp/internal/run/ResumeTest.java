@@ -83,7 +83,7 @@ class ResumeTest {
   @Test
   void aSecondWriterIsRefused() throws IOException {
     Runs.step("count 6", directory).fails(3);
-    try (RunLock lock = new RunLock(directory)) {
+    try (RunLock lock = RunLock.of(directory)) {
       sfp("count 6 --run-dir", directory).fails(1, "in use");
       assertTrue(sfp("status", directory).ok().contains("running"), "" + lock);
     }

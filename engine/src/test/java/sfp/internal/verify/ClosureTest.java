@@ -104,7 +104,7 @@ class ClosureTest {
         List.of("records: +866", "complete: +yes", "closed: +yes", "canonical order: +yes")) {
       assertTrue(out.lines().anyMatch(actual -> actual.matches(line)), out);
     }
-    Cli.run("verify", run.resolve("s0")).fails(1, "missing shards");
+    Cli.run("verify", "--closed", run.resolve("s0")).fails(1, "missing shards");
     Cli.run("verify", run, "pom.xml").fails(2, "cannot go with files");
     Cli.run("verify", run, "--sample", 0).fails(2, "--sample");
   }
