@@ -10,15 +10,17 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import product
 from math import factorial, prod
+from operator import mul
+from typing import TypeVar
 
-Vector = Sequence[int | Fraction]
-
-
-def dot(a: Vector, b: Vector) -> int | Fraction:
-    return sum(x * y for x, y in zip(a, b))
+Number = TypeVar("Number", int, Fraction)
 
 
-def dual_basis(rows: Sequence[Vector]) -> list[list[Fraction]]:
+def dot(a: Sequence[Number], b: Sequence[Number] | Sequence[int]) -> Number:
+    return sum(map(mul, a, b))
+
+
+def dual_basis(rows: Sequence[Sequence[int]]) -> list[list[Fraction]]:
     """Returns the u with u[i].rows[j] = 1 if i = j and else 0, by elimination."""
     n = len(rows)
     table = [
@@ -75,7 +77,7 @@ class Plain:
     def power_sum(self, power: int, shift: int = -1) -> Fraction:
         """Lawrence's formula: up to a factor, the integral of c^(power - d)."""
         weights = self.weights(shift).values()
-        return sum(Fraction(sum(w) ** power, prod(w)) for w in weights)
+        return Fraction(sum(Fraction(sum(w) ** power, prod(w)) for w in weights))
 
     def degree(self) -> Fraction:
         return self.power_sum(self.d)
@@ -138,7 +140,8 @@ class Plain:
             for v, x in zip(facet, w):
                 weight[v] += Fraction(sum(w) ** (self.d - 1) * x, prod(w))
         # A subspace is its vertices, with all vertices' images in its quotient.
-        level, excess = {(): self.vertices}, -1
+        level: dict[tuple[int, ...], list[list[int]]] = {(): self.vertices}
+        excess = Fraction(-1)
         for dimension in range(1, self.d):
             level = dict(
                 quotient(images, v)
@@ -146,8 +149,8 @@ class Plain:
                 for v in images
                 if any(v)
             )
-            most = max(sum(weight[v] for v in inside) for inside in level)
-            excess = max(excess, most / dimension - sum(weight) / self.d)
+            most = max(sum((weight[v] for v in span), Fraction(0)) for span in level)
+            excess = max(excess, most / dimension - sum(weight, Fraction(0)) / self.d)
         return "stable" if excess < 0 else "unstable" if excess else "semistable"
 
 
