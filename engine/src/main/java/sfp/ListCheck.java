@@ -68,16 +68,6 @@ public final class ListCheck {
     return new ListCheck(list, Choice.ALL, false, null, file -> {});
   }
 
-  /**
-   * Returns the check of what some run directories hold so far. They may be unfinished or in use,
-   * and need not be all shards of their run.
-   *
-   * @throws SfpException if they are damaged, do not belong together, or only count
-   */
-  public static ListCheck ofPart(StoredRun run, int threads, Consumer<? super Progress> listener) {
-    return of(Query.ofPart(run).withThreads(threads).withProgress(listener));
-  }
-
   /** Returns this check with a listener for the name of each file that holds no record. */
   public ListCheck withEmptyFiles(Consumer<String> listener) {
     return new ListCheck(list, choice, complete, moves, Objects.requireNonNull(listener));

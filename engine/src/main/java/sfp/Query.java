@@ -91,6 +91,16 @@ public final class Query {
   }
 
   /**
+   * Returns a query of what some run directories have stored so far. They may be unfinished or in
+   * use, and need not be all shards of their run.
+   *
+   * @throws SfpException if they are damaged, do not belong together, or only count
+   */
+  public static Query ofPart(StoredRun run) {
+    return new Query(new Pipeline(run.sourceSoFar(), Control.standard()), null);
+  }
+
+  /**
    * Returns the query of those of these polytopes for which an expression is true. Ranks stay those
    * of the whole list.
    *
@@ -184,11 +194,6 @@ public final class Query {
   /** Writes these columns, or {@code "all"}, as JSON Lines. The stream stays open. */
   public void writeJsonLines(OutputStream out, String... columns) throws IOException {
     write(Layout.jsonLines(columns), out);
-  }
-
-  /** Returns a query of what some shards have stored so far. */
-  static Query ofPart(StoredRun run) {
-    return new Query(new Pipeline(run.sourceSoFar(), Control.standard()), null);
   }
 
   static List<Column> named(String... columns) {

@@ -148,8 +148,10 @@ final class VerifyCommand extends Subcommand {
     if (complete || closed || !alone) {
       run.requireComplete();
     }
-    return ListCheck.ofPart(
-        run, threads.count(), streams.progress("reading", Progress::examined, "polytopes"));
+    return ListCheck.of(
+        Query.ofPart(run)
+            .withThreads(threads.count())
+            .withProgress(streams.progress("reading", Progress::examined, "polytopes")));
   }
 
   private VerifySummary summary(ListCheck.Result result) {

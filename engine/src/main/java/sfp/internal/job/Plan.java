@@ -134,7 +134,7 @@ final class Plan {
     requireQuery(ledger, ledger.spec(), job.recorded());
     fixBoundaries(ledger);
     for (Row row : ledger.rows().values()) {
-      if (!checks.isEmpty() && !accepts(asRecorded(row).state())) {
+      if ((original != null || job.verifies) && !accepts(asRecorded(row).state())) {
         throw new SfpException(
             "%s has shard %s by %s, and this job is by %s; give it a ledger of its own"
                 .formatted(

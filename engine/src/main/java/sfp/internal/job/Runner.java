@@ -194,6 +194,9 @@ public final class Runner {
       if (lanes.isEmpty() && !(mayStart() && (awaitsOthers || !waiting.isEmpty()))) {
         return;
       }
+      if (lanes.isEmpty() && waiting.isEmpty() && noted.add("waiting")) {
+        job.notes.accept("waiting for other processes, which hold the last shards");
+      }
       if (now - reported >= TICK) {
         reported = now;
         report();
