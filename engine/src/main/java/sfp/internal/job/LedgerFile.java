@@ -194,7 +194,7 @@ public final class LedgerFile {
 
   /** Replaces the file by these rows, in the present version. */
   public void write(SortedMap<Integer, Row> all) throws IOException {
-    Map<Row, String> lines = new IdentityHashMap<>();
+    IdentityHashMap<Row, String> lines = new IdentityHashMap<>();
     known.forEach((line, row) -> lines.put(row, line));
     Map<String, Row> written = new HashMap<>();
     try (AtomicFile file = new AtomicFile(path)) {

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HexFormat;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -49,8 +50,8 @@ final class Sha256 extends OutputStream {
 
   /** Returns, in hexadecimal, the eight words, the length and the bytes of the open block. */
   String state() {
-    ByteBuffer out = words(Long.BYTES + filled()).putLong(length).put(pending, 0, filled());
-    return HexFormat.of().formatHex(out.array());
+    HexFormat hex = HexFormat.of();
+    return words() + hex.toHexDigits(length) + hex.formatHex(pending, 0, filled());
   }
 
   /** Returns the digest of all that was written, in hexadecimal. */
@@ -61,13 +62,11 @@ final class Sha256 extends OutputStream {
       copy.write(0);
     }
     copy.write(ByteBuffer.allocate(Long.BYTES).putLong(length * Byte.SIZE).array(), 0, Long.BYTES);
-    return HexFormat.of().formatHex(copy.words(0).array());
+    return copy.words();
   }
 
-  private ByteBuffer words(int room) {
-    ByteBuffer out = ByteBuffer.allocate(WORDS * Integer.BYTES + room);
-    IntStream.of(hash).forEach(out::putInt);
-    return out;
+  private String words() {
+    return IntStream.of(hash).mapToObj(HexFormat.of()::toHexDigits).collect(Collectors.joining());
   }
 
   private int filled() {
