@@ -13,6 +13,7 @@ import sfp.internal.pipeline.Sink;
 import sfp.internal.query.Column;
 import sfp.internal.query.Filter;
 import sfp.internal.query.Inquiry;
+import sfp.internal.run.RunSpec;
 import sfp.internal.sink.Callback;
 import sfp.internal.sink.Tally;
 import sfp.internal.source.IdSource;
@@ -87,6 +88,16 @@ public final class Query {
    */
   public static Query of(StoredRun run) {
     return new Query(new Pipeline(run.source(), Control.standard()), null);
+  }
+
+  /**
+   * Returns a query of what some run directories have stored so far. They may be unfinished or in
+   * use, and need not be all shards of their run.
+   *
+   * @throws SfpException if they are damaged, do not belong together, or only count
+   */
+  public static Query ofPart(StoredRun run) {
+    return new Query(new Pipeline(run.sourceSoFar(), Control.standard()), null);
   }
 
   /**
@@ -191,6 +202,16 @@ public final class Query {
 
   Pipeline pipeline() {
     return pipeline;
+  }
+
+  /** Returns what a run of this query computes. */
+  RunSpec spec(boolean storesList, List<Question> questions, String... columns) {
+    return new RunSpec(
+        storesList,
+        searched().spec(),
+        pipeline.selection().condition(),
+        named(columns).stream().map(Column::label).toList(),
+        Survey.check(questions));
   }
 
   Classification searched() {
