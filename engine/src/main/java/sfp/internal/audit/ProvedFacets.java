@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The known facets of one node that the audit has proved. The search only names them, by their
@@ -83,6 +83,9 @@ final class ProvedFacets {
   }
 
   List<Inequality> inequalities() {
-    return Stream.concat(facets.stream(), handedDown.stream()).distinct().flatMap(facet -> facet.inequalities().stream()).toList();
+    return Stream.concat(facets.stream(), handedDown.stream())
+        .distinct()
+        .flatMap(facet -> facet.inequalities().stream())
+        .toList();
   }
 }

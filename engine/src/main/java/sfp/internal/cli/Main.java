@@ -124,6 +124,14 @@ public final class Main extends Subcommand {
     return BAD_USAGE;
   }
 
+  private static String outOfMemory(long megabytes) {
+    return "out of memory in a heap of "
+        + megabytes
+        + " MB; allow more, as in JAVA_OPTS=-Xmx"
+        + (1 + megabytes / 512)
+        + "g";
+  }
+
   private static int fail(Streams streams, Throwable failure) {
     if (BrokenPipe.explains(failure)) {
       return SUCCESS;
@@ -132,7 +140,7 @@ public final class Main extends Subcommand {
     if (failure instanceof SfpException || failure instanceof IOException) {
       message = String.valueOf(failure.getMessage());
     } else if (failure instanceof OutOfMemoryError) {
-      message = "out of memory; use fewer threads, or allow more as in JAVA_OPTS=-Xmx4g";
+      message = outOfMemory(Runtime.getRuntime().maxMemory() >> 20);
     } else {
       message = "internal error: " + failure + " (JAVA_OPTS=-Dsfp.trace=true shows where)";
     }

@@ -13,8 +13,8 @@ final class Bounds {
 
   static final int CORNERS = HIGH + 1;
 
-  /** The least room that the target list has for one pass over the source. */
-  private static final int STRETCH = 256;
+  /** How many points one scan takes at most. */
+  private static final int STRETCH = 128;
 
   final long[] hi = new long[CORNERS];
   final long[] lo = new long[CORNERS];
@@ -29,13 +29,35 @@ final class Bounds {
   }
 
   /**
+   * Returns the first index, from {@code at} on, that is worth scanning in a list that is in order.
+   * If the point there is outside all boxes by an early coordinate, so are those that start like
+   * it.
+   */
+  int skip(Candidates source, int at, Meter meter) {
+    long point = source.hi[at];
+    long least = leastHi();
+    long tooLow = ~(point + BIAS - least) & BIAS;
+    long tooHigh = ~(hi[HIGH] + BIAS - point) & BIAS;
+    long topBit = Long.highestOneBit(tooLow | tooHigh);
+    if (topBit == 0) {
+      return at;
+    }
+    meter.work += Meter.LOOK_UP;
+    // In biased words, these mask the first lane that fails with all after it, and that lane alone.
+    long rest = 2 * topBit - 1;
+    long lane = rest & ~(rest >>> 8);
+    long ending = (tooLow & topBit) != 0 ? (least + BIAS) & lane : rest;
+    return source.firstFrom(at, (((point + BIAS) & ~rest) | ending) - BIAS, Long.MIN_VALUE / 2);
+  }
+
+  /**
    * Copies those of the next points that have this depth and lie in a box. It may stop early.
    *
    * @return the index at which it stopped
    */
   int scan(Candidates source, int from, int depth, Candidates target, Meter meter) {
     target.reserve(target.size + STRETCH);
-    int to = Math.min(source.size, from + target.hi.length - target.size);
+    int to = Math.min(source.size, from + STRETCH);
     long[] sourceHi = source.hi;
     long[] sourceLo = source.lo;
     long[] targetHi = target.hi;

@@ -88,6 +88,10 @@ final class Candidates {
     return firstFrom(start, depth * Lanes.DEPTH_UNIT + Lanes.DEPTH_UNIT / 2, 0);
   }
 
+  boolean hasDepthAt(int at, int depth) {
+    return at < size && Lanes.depth(hi[at]) == depth;
+  }
+
   Candidates copyFrom(int from) {
     return new Candidates(
         Arrays.copyOfRange(hi, from, size), Arrays.copyOfRange(lo, from, size), size - from);

@@ -13,6 +13,9 @@ final class Inheritance {
   /** From this many candidates on, bisecting for a few points beats scanning. */
   private static final int LONG_LIST = 32;
 
+  /** With this many points of a depth left, a scan tries to jump ahead. */
+  private static final int WORTH_SKIPPING = 128;
+
   private final Prefix prefix;
   private final ListLimits limits;
   private final Meter meter;
@@ -80,7 +83,7 @@ final class Inheritance {
         at = spread(parent, at, depth, child);
       } else {
         cross(depth);
-        at = scan(bounds, parent, at, depth, child);
+        at = scan(parent, at, depth, child);
       }
       if (spreads && depth == newest) {
         child.dropUpTo(0, prefix.hi[prefix.size - 1], prefix.lo[prefix.size - 1]);
@@ -147,13 +150,17 @@ final class Inheritance {
     bounds.lo[Bounds.HIGH] = highLo;
   }
 
-  /** Copies those of the next points of one depth that meet some bounds; returns their end. */
-  private int scan(Bounds boxes, Candidates source, int from, int depth, Candidates target) {
+  /** Copies those of the next points of one depth that meet the bounds; returns their end. */
+  private int scan(Candidates parent, int from, int depth, Candidates child) {
     int at = from;
-    while (at < source.size && Lanes.depth(source.hi[at]) == depth) {
-      at = boxes.scan(source, at, depth, target, meter);
+    while (parent.hasDepthAt(at, depth)) {
+      at = skip(bounds, parent, bounds.scan(parent, at, depth, child, meter), depth);
     }
     return at;
+  }
+
+  private int skip(Bounds boxes, Candidates parent, int at, int depth) {
+    return parent.hasDepthAt(at + WORTH_SKIPPING, depth) ? boxes.skip(parent, at, meter) : at;
   }
 
   /** The same for all points in the orbits of the next points. */
@@ -161,12 +168,14 @@ final class Inheritance {
     cross(depth);
     orbits.fold(bounds, folded);
     int at = from;
-    while (at < parent.size && Lanes.depth(parent.hi[at]) == depth) {
+    while (parent.hasDepthAt(at, depth)) {
       passed.size = 0;
       dealt.size = 0;
-      at = folded.scan(parent, at, depth, passed, meter);
+      at = skip(folded, parent, folded.scan(parent, at, depth, passed, meter), depth);
       orbits.spread(passed, bounds, dealt);
-      scan(bounds, dealt, 0, depth, child);
+      for (int next = 0; next < dealt.size; ) {
+        next = bounds.scan(dealt, next, depth, child, meter);
+      }
     }
     return at;
   }

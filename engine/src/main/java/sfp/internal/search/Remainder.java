@@ -1,7 +1,7 @@
 package sfp.internal.search;
 
-import static sfp.internal.search.Lanes.DEPTH_UNIT;
 import static sfp.internal.search.Cuts.SATISFIED;
+import static sfp.internal.search.Lanes.DEPTH_UNIT;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +37,7 @@ final class Remainder {
   /** Where the last vertices go; null while only the greatest spend is wanted. */
   private @Nullable Candidates lastVertices;
 
-  Remainder(
-      Prefix prefix, Tableaux tableaux, KnownFacets facets, Meter meter, Set<Rule> rules) {
+  Remainder(Prefix prefix, Tableaux tableaux, KnownFacets facets, Meter meter, Set<Rule> rules) {
     this.prefix = prefix;
     this.tableaux = tableaux;
     this.facets = facets;
