@@ -39,7 +39,7 @@ public final class Subtrees {
     Tableaux tableaux = new Tableaux(prefix, meter);
     facets = new KnownFacets(prefix, tableaux, meter);
     levelFacets = new LevelFacets(prefix, tableaux, meter);
-    filter = new FacetFilter(prefix, tableaux, facets, meter, false);
+    filter = new FacetFilter(prefix, facets, meter, false);
     minimality = new Minimality(prefix, meter);
     inheritance = new Inheritance(prefix, meter, Rule.of(Pruning.FULL));
     lists = new Candidates[Prefix.capacity(dimension)];

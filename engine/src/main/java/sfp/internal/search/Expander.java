@@ -35,7 +35,7 @@ final class Expander {
     tableaux = new Tableaux(prefix, meter);
     facets = new KnownFacets(prefix, tableaux, meter);
     levelFacets = new LevelFacets(prefix, tableaux, meter);
-    filter = new FacetFilter(prefix, tableaux, facets, meter, rules.contains(Rule.DETOURS));
+    filter = new FacetFilter(prefix, facets, meter, rules.contains(Rule.DETOURS));
     minimality = new Minimality(prefix, meter);
     completion = new Completion(prefix, meter);
     ListLimits limits = new ListLimits(prefix, meter, rules);

@@ -13,17 +13,14 @@ final class FacetFilter {
   private static final int FRAME = 3;
 
   private final Prefix prefix;
-  private final Tableaux tableaux;
   private final KnownFacets facets;
   private final Meter meter;
   private final boolean takesDetours;
   private long[] frames = new long[FRAME * 64];
   private long mark;
 
-  FacetFilter(
-      Prefix prefix, Tableaux tableaux, KnownFacets facets, Meter meter, boolean takesDetours) {
+  FacetFilter(Prefix prefix, KnownFacets facets, Meter meter, boolean takesDetours) {
     this.prefix = prefix;
-    this.tableaux = tableaux;
     this.facets = facets;
     this.meter = meter;
     this.takesDetours = takesDetours;
