@@ -67,8 +67,8 @@ public final class Audit {
   }
 
   /** The search gives the node as output. */
-  public void found(Polytope polytope) {
-    current().found(polytope);
+  public void found(int vertexCount, Polytope polytope) {
+    current().found(vertexCount, polytope);
   }
 
   /** The search is done with the node. */

@@ -102,8 +102,8 @@ final class Visit {
     }
   }
 
-  void found(Polytope polytope) {
-    boolean isNode = polytope.equals(Polytope.of(node.vertices));
+  void found(int vertexCount, Polytope polytope) {
+    boolean isNode = vertexCount == node.vertices.length && polytope.equals(Polytope.of(node.vertices));
     node.require(owesVerdict && isNode && isOutput(), "a polytope of the list");
     owesVerdict = false;
   }

@@ -102,7 +102,7 @@ public final class Search {
    * @return the rest of the piece, in order; all of it comes after what was found
    */
   public List<Piece> run(Piece piece, long workQuantum, PolytopeReceiver receiver) {
-    this.receiver = receiver;
+    this.receiver = witness == null ? receiver : witness.watching(receiver);
     quantum = workQuantum;
     handedBack.clear();
     piece.restore(prefix);
@@ -252,9 +252,6 @@ public final class Search {
         && vertexCount >= scope.minVertices()
         && !bounds.isAboveStart()
         && expander.accepts()) {
-      if (witness != null) {
-        witness.found();
-      }
       receiver.found(vertexCount, polytope);
     }
   }

@@ -72,8 +72,12 @@ final class Witness {
     audit.listedDeep(unpack(points, 0, points.size), claims());
   }
 
-  void found() {
-    audit.found(prefix.toPolytope());
+  /** Returns a receiver that has each output confirmed before it passes it on. */
+  PolytopeReceiver watching(PolytopeReceiver receiver) {
+    return (vertexCount, polytope) -> {
+      audit.found(vertexCount, polytope.get());
+      receiver.found(vertexCount, polytope);
+    };
   }
 
   void leave() {

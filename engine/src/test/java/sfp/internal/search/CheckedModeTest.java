@@ -201,7 +201,9 @@ class CheckedModeTest {
 
   @Test
   void stopsAtAWrongVerdict() {
-    assertStops("a polytope", Steps.to(CHILD).witness::found);
+    Steps steps = Steps.to(CHILD);
+    PolytopeReceiver receiver = steps.witness.watching((count, polytope) -> {});
+    assertStops("a polytope", () -> receiver.found(7, steps.prefix::toPolytope));
     Steps simplex = new Steps(3, Position.parse("-1,-1,-1"));
     simplex.witness.listedDeep(simplex.deep);
     long[] point = Lanes.pack(new int[] {-1, -1, -1});

@@ -52,7 +52,7 @@ class MutantTest {
       }
       return Optional.of(Scope.of(5).withVertices(RANK_THREE, RANK_THREE))
           .filter(few -> hash(few, false, 0) != hash(Scope.of(5), false, RANK_THREE));
-    } catch (RuntimeException | StackOverflowError crash) {
+    } catch (RuntimeException | VirtualMachineError crash) {
       return Optional.empty();
     }
   }
