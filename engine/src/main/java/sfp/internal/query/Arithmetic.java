@@ -13,6 +13,9 @@ final class Arithmetic {
   /** The most bits in a number, which keeps a slip such as 9^9^9 from running for hours. */
   private static final int MAX_BITS = 100_000;
 
+  /** The most bits in both parts of a fraction, whose reduction takes quadratic time. */
+  private static final int MAX_FRACTION_BITS = 10_000;
+
   private Arithmetic() {}
 
   /** Returns a column's value with every number as a fraction and a polytope as a list of lists. */
@@ -40,9 +43,15 @@ final class Arithmetic {
 
   /** Returns a result, and refuses one so large that the next step might take too long. */
   static BigFraction bounded(BigFraction number) {
-    if (Math.max(number.getNumerator().bitLength(), number.getDenominator().bitLength())
-        > MAX_BITS) {
-      throw new SfpException("a number in the expression needs more than " + MAX_BITS + " bits");
+    int above = number.getNumerator().bitLength();
+    int below = number.getDenominator().bitLength();
+    if (Math.max(above, below) > MAX_BITS || Math.min(above, below) > MAX_FRACTION_BITS) {
+      throw new SfpException(
+          "a number in the expression needs more than "
+              + MAX_BITS
+              + " bits, or more than "
+              + MAX_FRACTION_BITS
+              + " both above and below");
     }
     return number;
   }
@@ -52,12 +61,12 @@ final class Arithmetic {
   }
 
   static @Nullable BigFraction floorDivide(BigFraction a, BigFraction b) {
-    return b.signum() == 0 ? null : floor(a.divide(b));
+    return b.signum() == 0 ? null : floor(bounded(a.divide(b)));
   }
 
   /** Returns the remainder with the sign of the divisor. */
   static @Nullable BigFraction remainder(BigFraction a, BigFraction b) {
-    return b.signum() == 0 ? null : a.subtract(floor(a.divide(b)).multiply(b));
+    return b.signum() == 0 ? null : a.subtract(floor(bounded(a.divide(b))).multiply(b));
   }
 
   static BigFraction floor(BigFraction a) {
@@ -70,6 +79,9 @@ final class Arithmetic {
   static BigFraction gcd(BigFraction a, BigFraction b) {
     BigInteger first = a.getNumerator().multiply(b.getDenominator());
     BigInteger second = b.getNumerator().multiply(a.getDenominator());
+    if (first.signum() != 0 && second.signum() != 0) {
+      bounded(BigFraction.of(first, second));
+    }
     return BigFraction.of(first.gcd(second), a.getDenominator().multiply(b.getDenominator()).abs());
   }
 
