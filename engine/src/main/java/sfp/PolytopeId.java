@@ -13,8 +13,9 @@ import sfp.internal.names.Names.Named;
  * @param rank from 1
  */
 public record PolytopeId(int dimension, long rank) implements Comparable<PolytopeId> {
-  /** The regular expression of a GRDB ID or a rank. */
-  static final String SYNTAX = "(?:[0-9]{1,9}:)?[0-9]{1,18}";
+  /** The regular expression of a GRDB ID, also as Magma writes it, or of a rank. */
+  static final String SYNTAX =
+      "(?:[0-9]{1,9}:)?[0-9]{1,18}|(?i:PolytopeSmoothFano)\\( ?[0-9]{1,18} ?\\)";
 
   /** The Graded Ring Database numbers the lists of these dimensions one after another, from 1. */
   private static final int FIRST_GRDB_DIMENSION = 2;
@@ -65,7 +66,7 @@ public record PolytopeId(int dimension, long rank) implements Comparable<Polytop
       Named named = NameLookup.find(text);
       return new PolytopeId(named.dimension(), named.rank());
     }
-    String[] numbers = text.strip().split(":", -1);
+    String[] numbers = text.replaceAll("[^0-9:]", "").split(":", -1);
     return numbers.length == 1
         ? ofGrdb(Long.parseLong(numbers[0]))
         : new PolytopeId(Integer.parseInt(numbers[0]), Long.parseLong(numbers[1]));

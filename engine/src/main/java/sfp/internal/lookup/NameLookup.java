@@ -6,6 +6,8 @@ import sfp.Polytope;
 import sfp.SfpException;
 import sfp.internal.index.Landmarks;
 import sfp.internal.lattice.Order;
+import sfp.internal.lattice.SmoothFano;
+import sfp.internal.names.DelPezzo;
 import sfp.internal.names.Names;
 import sfp.internal.names.Names.Named;
 
@@ -46,8 +48,17 @@ public final class NameLookup {
             .orElseThrow(
                 () ->
                     new SfpException(
-                        "'%s' is no GRDB ID (8636), rank (7:1), range (6..23) or name; the nearest names are %s"
-                            .formatted(whole, String.join(", ", Names.nearest(factor)))));
+                        "'%s' is no GRDB ID (8636), rank (7:1), range (6..23) or name; the nearest names are %s%s"
+                            .formatted(
+                                whole,
+                                String.join(", ", Names.nearest(factor)),
+                                Names.remark(factor))));
+    if (named.rank() == Names.DEL_PEZZO || named.rank() == Names.PSEUDO_DEL_PEZZO) {
+      Landmarks.ranked(named.dimension());
+      Polytope vertices = DelPezzo.of(named.dimension(), named.rank() == Names.PSEUDO_DEL_PEZZO);
+      return new Named(
+          named.name(), named.dimension(), Segment.rankOf(SmoothFano.of(vertices).normalForm()));
+    }
     return named.rank() == Names.LAST
         ? new Named(named.name(), named.dimension(), Landmarks.ranked(named.dimension()).size())
         : named;

@@ -16,6 +16,13 @@ public final class Names {
   /** As a rank: the end of the list, where projective space stands. */
   public static final long LAST = -1;
 
+  /** As a rank: that of the {@link DelPezzo} variety, which is found from its vertices. */
+  public static final long DEL_PEZZO = -2;
+
+  /** The same for the pseudo del Pezzo variety. */
+  public static final long PSEUDO_DEL_PEZZO = -3;
+
+  private static final Pattern DEL_PEZZO_VARIETY = Pattern.compile("v(~?)([2468]|[1-9][02468])");
   private static final Pattern PROJECTIVE_SPACE = Pattern.compile("c?p([1-9][0-9]{0,8})");
   private static final Pattern SCHEME = Pattern.compile("(?:batyrev|mori-?mukai|mm|polydb):");
   private static final Pattern NAME_LIKE =
@@ -56,6 +63,12 @@ public final class Names {
     if (space.matches()) {
       return Optional.of(new Named("P" + space.group(1), Integer.parseInt(space.group(1)), LAST));
     }
+    Matcher delPezzo = DEL_PEZZO_VARIETY.matcher(key);
+    if (delPezzo.matches()) {
+      long rank = delPezzo.group(1).isEmpty() ? DEL_PEZZO : PSEUDO_DEL_PEZZO;
+      return Optional.of(
+          new Named(key.replace('v', 'V'), Integer.parseInt(delPezzo.group(2)), rank));
+    }
     return Optional.ofNullable(Known.BY_KEY.get(key));
   }
 
@@ -66,6 +79,13 @@ public final class Names {
     }
     return factors(word).stream()
         .allMatch(f -> NAME_LIKE.matcher(f).matches() || (f.length() == 1 && find(f).isPresent()));
+  }
+
+  /** Returns why one of the {@link #factors} is unknown here though others use it, or nothing. */
+  public static String remark(String factor) {
+    return key(factor).equals("4-13")
+        ? ". In the numbering of Coates, Corti, Galkin and Kasprzyk (Fanosearch), 4-10 to 4-13 are our 4-9 to 4-12"
+        : "";
   }
 
   /** Returns the known names that are nearest to one of the {@link #factors}. */

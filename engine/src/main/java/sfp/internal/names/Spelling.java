@@ -15,6 +15,11 @@ final class Spelling {
   private static final Pattern TILDE_V = Pattern.compile("\\\\(?:wide)?tilde\\{?v\\}?|v\u0303|~v");
   private static final Pattern DECORATION = Pattern.compile("\\\\math[a-z]+|[\\s_{}$\\\\]");
 
+  private static final Pattern CONSTRUCTOR =
+      Pattern.compile("smoothfanotoricvariety ?\\( ?([0-9]++) ?, ?([0-9]++) ?\\)");
+  private static final Pattern MORI_MUKAI =
+      Pattern.compile("mm(?:_\\{|[-_ (])?([1-5]) ?[-_.,] ?([0-9]++)((?<=mm\\(.{3,6})\\))?");
+
   /** A name in brackets with an exponent, or one that ends in a digit and has a caret. */
   private static final Pattern POWER =
       Pattern.compile("\\((.+)\\)(?:\\^?([1-9][0-9]?))?|(.*[0-9])\\^([1-9][0-9]?)");
@@ -25,6 +30,8 @@ final class Spelling {
   static List<String> factors(String name) {
     String text = SUPERSCRIPT.matcher(name).replaceAll("^$0");
     text = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+    text = CONSTRUCTOR.matcher(text).replaceAll("macaulay2:$1:$2");
+    text = MORI_MUKAI.matcher(text).replaceAll("$1-$2");
     text = TILDE_V.matcher(TIMES.matcher(text).replaceAll("x")).replaceAll("v~");
     text = DECORATION.matcher(text).replaceAll("").replaceAll("[\\p{Pd}−]", "-");
     List<String> factors = new ArrayList<>();

@@ -39,8 +39,15 @@ class NamesTest {
     "batyrev:D17, 109",
     "d17, 109",
     "BATYREV:p4, 147",
-    "V~4, 63",
-    "Ṽ⁴, 63",
+    "V~4, 62",
+    "Ṽ⁴, 62",
+    "V4, 63",
+    "V2, 2",
+    "'smoothFanoToricVariety(4, 100)', 27",
+    "PolytopeSmoothFano(8636), 8636",
+    "MM_2_36, 7",
+    "MM(2-36), 7",
+    "MM2-36, 7",
     "F.4D.0012, 34",
     "f.4d.0012, 34",
     "macaulay2:4:100, 27",
@@ -94,6 +101,40 @@ class NamesTest {
     assertEquals(List.of(1, 5, 6, 17, 22, 48).get(dimension - 1), counts.get("name"));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4, 6, 8})
+  void delPezzoVarietiesAreWhatTheirDefinitionsSay(int dimension) {
+    Invariants variety = Invariants.of(PolytopeId.parse("V" + dimension));
+    Invariants pseudo = Invariants.of(PolytopeId.parse("V~" + dimension));
+    // By Voskresenskij and Klyachko, only P1 and these are centrally symmetric and no product.
+    assertTrue(
+        variety.satisfies(
+            "centrally_symmetric and not product and n_vertices == 2 * dimension + 2"));
+    assertTrue(
+        pseudo.satisfies(
+            "not centrally_symmetric and not product and n_vertices == 2 * dimension + 1"));
+    assertEquals(dimension == 4 ? "V4" : "", variety.column("batyrev"));
+    assertEquals(dimension == 4 ? "V~4" : "", pseudo.column("batyrev"));
+  }
+
+  /** Batyrev's letters go by Picard rank, and some of his fourfolds are products. */
+  @Test
+  void batyrevsNamesAgreeWithTheGeometry() {
+    List<String> letters = List.of("P", "BC", "DEG", "HIJLM", "KQR", "UZ");
+    Query.of(Classification.of(4))
+        .forEach(
+            entry -> {
+              String name = entry.column("batyrev");
+              if (name.matches("[^VWZ][0-9]+")) {
+                assertTrue(
+                    letters.get(entry.picardRank() - 1).contains(name.substring(0, 1)), name);
+              }
+            });
+    Map.of("B4", "P1xP3", "C4", "P2xP2", "D13", "P1xP1xP2", "L8", "(P1)^4", "K4", "P2xdP6")
+        .forEach(
+            (name, product) -> assertEquals(PolytopeId.parse(product), PolytopeId.parse(name)));
+  }
+
   @Test
   void theNumbersAgreeWithTheGeometry() {
     Query.of(Classification.of(3))
@@ -109,6 +150,8 @@ class NamesTest {
   @ParameterizedTest
   @CsvSource({
     "2-37, 2-36",
+    "4-13, Fanosearch",
+    "V12, dimensions 1 to",
     "batyrev:D20, batyrev:D2",
     "F.4D.0124, F.4D.012",
     "macaulay2:4:124, macaulay2:4:12",
