@@ -17,7 +17,11 @@ public enum Format {
   /** For Sage's {@code load}: lattice polytopes, as {@code sfpList}. */
   SAGE,
   /** For Magma's {@code load}: polytopes, as {@code sfpList}. */
-  MAGMA;
+  MAGMA,
+  /** For OSCAR's {@code include}: toric varieties by maximal cones and rays, as {@code sfpList}. */
+  OSCAR,
+  /** For Normaliz: one input file for each polytope, each starting at {@code amb_space}. */
+  NORMALIZ;
 
   /** Returns the name as it is typed after {@code --format}. */
   @Override

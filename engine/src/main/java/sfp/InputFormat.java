@@ -27,7 +27,11 @@ public enum InputFormat {
   /** JSON objects with a member {@code vertices}, or polymake's. */
   JSON,
   /** Weight matrices: each row is a linear relation among the vertices, one for each column. */
-  WEIGHTS;
+  WEIGHTS,
+  /** OSCAR's matrices, polytopes and toric varieties. */
+  OSCAR,
+  /** The input files and reports of Normaliz. */
+  NORMALIZ;
 
   /** Returns the name as it is typed after {@code --from}. */
   @Override

@@ -95,6 +95,20 @@ public final class PolytopeInput {
     return withEach(input -> input.withListener(listener));
   }
 
+  /** Returns this input with a listener for how many lines were skipped, told after each file. */
+  public PolytopeInput withSkippedLines(LongConsumer listener) {
+    return withEach(input -> input.withSkippedLines(listener));
+  }
+
+  /**
+   * Returns this input with nothing skipped or reinterpreted. Text that is no part of a record
+   * gives an {@link SfpException}, and a record that is valid only in another reading has a
+   * problem.
+   */
+  public PolytopeInput strict() {
+    return withEach(input -> input.with(options -> options.strictly()));
+  }
+
   private PolytopeInput withEach(UnaryOperator<Input> change) {
     return new PolytopeInput(inputs.stream().map(change).toList(), normalForms, skipped, control);
   }

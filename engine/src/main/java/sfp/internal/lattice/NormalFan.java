@@ -38,13 +38,18 @@ public final class NormalFan {
     return polytope;
   }
 
-  /** Returns the smooth Fano polytope whose dual, translated, has exactly these vertices. */
-  public static Optional<SmoothFano> ofTranslatedDual(Points points) {
+  /**
+   * Returns the smooth Fano polytope whose dual, translated, is the hull of these points.
+   *
+   * @param redundant whether some of the points may be no vertices
+   */
+  public static Optional<SmoothFano> ofTranslatedDual(Points points, boolean redundant) {
     if (points.size() > MAX_POINTS) {
       return Optional.empty();
     }
     try {
-      Points normals = DualHull.ofAny(points, false).normals();
+      Points normals =
+          DualHull.ofAny(points, redundant && points.size() <= SmoothFano.MANY_POINTS).normals();
       BigInteger[] constants = new BigInteger[normals.size()];
       Arrays.setAll(
           constants,

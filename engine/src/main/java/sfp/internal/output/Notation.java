@@ -36,6 +36,13 @@ public record Notation(
       case MAGMA ->
           new Notation(
               "sfpList := [*\n", ",\n", "\n*];\n", bracketed("Polytope([", "[", "]", "])"));
+      case OSCAR ->
+          new Notation(
+              "using Oscar\nsfpList = [\n",
+              ",\n",
+              "\n]\n",
+              dual ? bracketed("convex_hull([", "[", "]", "])") : Notation::oscar);
+      case NORMALIZ -> new Notation("", "", "", Notation::normaliz);
     };
   }
 
@@ -57,17 +64,34 @@ public record Notation(
         "needsPackage \"" + library + "\";\nsfpList = {\n", ",\n", "\n};\n", record);
   }
 
+  private static void normaliz(Polytope polytope, AsciiBuffer out) {
+    out.append("amb_space ").append(polytope.dimension() + 1);
+    out.append("\npolytope ").append(polytope.vertexCount()).append("\n");
+    out.appendVertices(polytope, ' ', "\n").append("\n");
+  }
+
   private static void toricVariety(Polytope polytope, AsciiBuffer out) {
-    out.append("normalToricVariety({{").appendVertices(polytope, ',', "},{").append("}},");
+    out.append("normalToricVariety({{").appendVertices(polytope, ',', "},{").append("}},{{");
+    cones(polytope, 0, "},{", out);
+    out.append("}})");
+  }
+
+  private static void oscar(Polytope polytope, AsciiBuffer out) {
+    out.append("normal_toric_variety(IncidenceMatrix([[");
+    cones(polytope, 1, "],[", out);
+    out.append("]]),[[").appendVertices(polytope, ',', "],[").append("]])");
+  }
+
+  /** Writes the vertices of each facet by their numbers, which start at {@code first}. */
+  private static void cones(Polytope polytope, int first, String between, AsciiBuffer out) {
     long[] cones = SmoothFano.of(polytope).facetMasks();
     Arrays.sort(cones);
     for (int cone = 0; cone < cones.length; cone++) {
-      String separator = cone == 0 ? "{{" : "},{";
+      String separator = cone == 0 ? "" : between;
       for (long rest = cones[cone]; rest != 0; rest &= rest - 1) {
-        out.append(separator).append(Long.numberOfTrailingZeros(rest));
+        out.append(separator).append(first + Long.numberOfTrailingZeros(rest));
         separator = ",";
       }
     }
-    out.append("}})");
   }
 }

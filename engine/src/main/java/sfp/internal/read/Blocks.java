@@ -29,8 +29,16 @@ final class Blocks {
     this.out = out;
   }
 
-  boolean isOpen() {
-    return !parts.isEmpty() && !(tallParts > 0 && union(parts).matrix().looksWhole());
+  /** Returns whether the blocks so far lack rows, or would take a named one of some length. */
+  boolean awaits(int length) {
+    return !parts.isEmpty()
+        && (parts.get(0).matrix().width() == length
+            || tallParts == 0
+            || !union(parts).matrix().looksWhole());
+  }
+
+  boolean isDoubleSpaced() {
+    return parts.size() > 1 && tallParts == 0 && blanks <= spacing;
   }
 
   void gap() {
@@ -51,7 +59,9 @@ final class Blocks {
     Matrix first = parts.get(0).matrix();
     Matrix next = entry.matrix();
     return format == InputFormat.WEIGHTS
-        || (first.width() != next.width() && !(isSums(first) && isSums(next)))
+        || (first.width() != next.width()
+            && !(isSums(first) && isSums(next))
+            && (next.height() > 1 || (tallParts > 0 && next.damage(false).isEmpty())))
         || (entry.role() != Role.NONE && entry.role() != parts.get(0).role())
         || (parts.size() > 1 && blanks > spacing)
         || (tallParts > 0
@@ -69,9 +79,10 @@ final class Blocks {
   void flush() {
     for (int from = 0; from < parts.size(); from++) {
       List<Entry> rest = parts.subList(from, parts.size());
-      if (rest.size() > 1 && (tallParts == 0 || union(rest).isValidEitherWay())) {
-        notes.add(rest.get(0).matrix().place(), "read rows with gaps between them as one polytope");
-        out.add(union(rest), "");
+      if (rest.size() > 1
+          && (tallParts == 0 || isOneRowMore(rest) || union(rest).isValidEitherWay())) {
+        notes.assume(rest.get(0).matrix().place(), "rows with gaps between them as one polytope");
+        out.add(union(rest), false);
         break;
       }
       tallParts -= rest.get(0).matrix().height() > 1 ? 1 : 0;
@@ -79,6 +90,13 @@ final class Blocks {
     }
     parts.clear();
     tallParts = 0;
+  }
+
+  /** A row that is no polytope by itself is part of the one above, even if that spoils it. */
+  private static boolean isOneRowMore(List<Entry> rest) {
+    return rest.size() == 2
+        && rest.get(1).matrix().height() < 2
+        && rest.get(1).matrix().rows().stream().noneMatch(row -> row.form() == Row.Form.UPRIGHT);
   }
 
   private static Entry union(List<Entry> parts) {
@@ -101,20 +119,21 @@ final class Blocks {
   private void addAlone(Entry entry) {
     Matrix matrix = entry.matrix();
     if (isSums(matrix) && !matrix.hasNegative() && matrix.damage(false).isEmpty()) {
-      notes.add(matrix.place(), "skipped basis vectors that make no polytope");
+      notes.skip("basis", matrix.place(), "basis vectors that make no polytope");
       return;
     }
     boolean meant = format == InputFormat.COLUMNS || format == InputFormat.WEIGHTS;
     if (matrix.height() == 1
         && !meant
         && matrix.rows().get(0).form() != Row.Form.UPRIGHT
-        && entry.role() != Role.CONES) {
+        && entry.role().compareTo(Role.CONES) < 0
+        && !entry.term().word().equals("grading")) {
       String hint =
           Palp.weights(matrix).isPresent()
               ? Palp.WEIGHTS_HINT
               : matrix.hasNegative() ? "" : "; if these are weights, try --from weights";
       matrix.reject(matrix.place(), "one row is no polytope" + hint);
     }
-    out.add(entry, "");
+    out.add(entry, false);
   }
 }

@@ -26,13 +26,7 @@ final class Decoding {
   static Reader open(InputStream bytes) throws IOException {
     PushbackInputStream in = new PushbackInputStream(bytes, HEAD);
     if (head(in).startsWith("1f8b")) {
-      // The JDK's own class takes a damaged member, or a pause in a pipe, for the end of the file.
-      InputStream inflated =
-          GzipCompressorInputStream.builder()
-              .setInputStream(new BufferedInputStream(new Unmeasured(in), 1 << 16))
-              .setDecompressConcatenated(true)
-              .get();
-      in = new PushbackInputStream(inflated, HEAD);
+      in = new PushbackInputStream(new Members(new Unmeasured(in)), HEAD);
     }
     String head = head(in);
     if (WORKBOOKS.contains(head)) {
@@ -63,6 +57,36 @@ final class Decoding {
       return StandardCharsets.UTF_16BE;
     }
     return StandardCharsets.UTF_8;
+  }
+
+  /**
+   * Inflates the members of a gzip file, which zeros may follow. The JDK's own class takes a
+   * damaged member, or a pause in a pipe, for the end of the file.
+   */
+  private static final class Members extends FilterInputStream {
+    private final InputStream packed;
+
+    Members(InputStream bytes) {
+      super(nullInputStream());
+      packed = new BufferedInputStream(bytes, 1 << 16);
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+      int count = in.read(target, offset, length);
+      while (count < 0) {
+        packed.mark(1);
+        int next = packed.read();
+        if (next < 0) {
+          break;
+        } else if (next > 0) {
+          packed.reset();
+          in = new GzipCompressorInputStream(packed);
+          count = in.read(target, offset, length);
+        }
+      }
+      return count;
+    }
   }
 
   /** Never asks how many bytes are ready, which fails on a pipe that was opened by its path. */

@@ -5,8 +5,11 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sfp.SfpException;
 
@@ -15,31 +18,42 @@ import sfp.SfpException;
  *
  * @param stream read if there is no file, and left open
  * @param listener to be told the {@link Notes}
+ * @param skippedLines to be told how many lines were passed over
  */
 public record Input(
     String name,
     @Nullable Path file,
     InputStream stream,
     Options options,
-    Consumer<String> listener) {
+    Consumer<String> listener,
+    LongConsumer skippedLines) {
 
   /** Returns a file in any format. */
   public static Input of(Path file) {
     return new Input(
-        file.toString(), file, InputStream.nullInputStream(), Options.STANDARD, note -> {});
+        file.toString(),
+        file,
+        InputStream.nullInputStream(),
+        Options.STANDARD,
+        note -> {},
+        count -> {});
   }
 
   /** Returns a stream in any format; messages call it {@code name}. */
   public static Input of(String name, InputStream stream) {
-    return new Input(name, null, stream, Options.STANDARD, note -> {});
+    return new Input(name, null, stream, Options.STANDARD, note -> {}, count -> {});
   }
 
   public Input with(UnaryOperator<Options> change) {
-    return new Input(name, file, stream, change.apply(options), listener);
+    return new Input(name, file, stream, change.apply(options), listener, skippedLines);
   }
 
   public Input withListener(Consumer<String> other) {
-    return new Input(name, file, stream, options, other);
+    return new Input(name, file, stream, options, other, skippedLines);
+  }
+
+  public Input withSkippedLines(LongConsumer other) {
+    return new Input(name, file, stream, options, listener, other);
   }
 
   /**
@@ -51,9 +65,45 @@ public record Input(
   public void read(Notes notes, UnaryOperator<InputStream> meter, Consumer<Entry> out) {
     try (InputStream opened = file == null ? null : Files.newInputStream(file)) {
       Reader text = Decoding.open(opened == null ? stream : meter.apply(opened));
-      Detector.read(new Lines(name, text), options.format(), notes, out);
+      notes.setStrict(options.strict());
+      read(new Lines(name, text), new Scope(options.format(), notes, 0), new Collector(notes, out));
     } catch (IOException e) {
       throw new SfpException(name + ": " + Lines.explain(e), e);
     }
+  }
+
+  /** Gives a text to its reader, going by the first line after its titles and comments. */
+  private static void read(Lines lines, Scope scope, Collector out) throws IOException {
+    try {
+      int start = 0;
+      Line first = lines.peek(0);
+      while (first != null
+          && start < Limits.LOOK_AHEAD
+          && Sheet.isTitle(first)
+          && !XmlReader.starts(first)
+          && !JsonReader.starts(lines, start)) {
+        first = lines.peek(++start);
+      }
+      boolean xml = first != null && XmlReader.starts(first);
+      if (first != null && (xml || JsonReader.starts(lines, start))) {
+        IntStream.range(0, start)
+            .forEach(i -> Sheet.skipTitle(Objects.requireNonNull(lines.next()), scope.notes));
+        Brackets tree = new Brackets(true, document -> Statements.document(document, scope, out));
+        if (xml) {
+          new XmlReader(lines, tree, out).read(first.place());
+        } else {
+          new JsonReader(lines, tree, scope.notes, out).read();
+        }
+      } else {
+        Line text = new TextReader(lines, scope, out).read();
+        if (text != null && out.count() == 0) {
+          throw text.place().error("no polytope follows " + Place.quote(text.text().strip()));
+        }
+      }
+    } catch (SfpException failure) {
+      out.flushAfterFailure();
+      throw failure;
+    }
+    out.flush();
   }
 }

@@ -1,6 +1,7 @@
 package sfp.internal.read;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -9,8 +10,10 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import sfp.internal.read.Token.Kind;
 
 /**
  * Reads one JSON document or many. After a fault it starts again at the next line that opens an
@@ -23,6 +26,7 @@ final class JsonReader {
   /** What a dictionary of Python has, and JSON has not. */
   private static final Pattern PYTHON = Pattern.compile("[('] *+[-\\[\\w]|\\b(True|False|None)\\b");
 
+  private static final Pattern LAST_KEY = Pattern.compile("\"(\\w++)\"\\s*+:\\s*+\\[\\s*+$");
   private static final int LINES_SEEN = 20;
 
   private static final JsonFactory FACTORY =
@@ -42,11 +46,11 @@ final class JsonReader {
           .build();
 
   private final Lookahead lines;
-  private final Tree tree;
+  private final Brackets tree;
   private final Notes notes;
   private final Collector out;
 
-  JsonReader(Lookahead lines, Tree tree, Notes notes, Collector out) {
+  JsonReader(Lookahead lines, Brackets tree, Notes notes, Collector out) {
     this.lines = lines;
     this.tree = tree;
     this.notes = notes;
@@ -84,8 +88,7 @@ final class JsonReader {
             !feed.hasEnded()
                 && !line.equals(first)
                 && line.text().startsWith("{")
-                && e.getLocation() != null
-                && e.getLocation().getColumnNr() <= 2;
+                && (e.getLocation() == null || e.getLocation().getColumnNr() <= 2);
         tree.abandon();
         if (between && !text.matches(".*[\\[\\]{}].*")) {
           notes.skipText(line);
@@ -106,7 +109,7 @@ final class JsonReader {
     for (Line line = lines.peek(0);
         line != null && !line.text().strip().startsWith("{");
         line = lines.peek(0)) {
-      if (Tree.holdsList(line.text())) {
+      if (Sheet.holdsList(line.text())) {
         notes.skipNumbers(line.place(), line.text().strip());
       }
       lines.next();
@@ -127,18 +130,50 @@ final class JsonReader {
 
   private void parse(JsonParser parser, LineFeed feed) throws IOException {
     String key = "";
+    Line record = new Line(new Place("", 0), "");
+    int depth = Integer.MAX_VALUE;
     for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-      Place place = feed.line().place();
-      if (token.isStructStart() && Tree.isIgnored(key)) {
-        parser.skipChildren();
-      } else if (token.isStructStart()) {
-        tree.open(key, place, token == JsonToken.START_ARRAY);
+      Line line = feed.line();
+      if (token == JsonToken.START_OBJECT
+          && line.place().line() > record.place().line()
+          && line.text().startsWith("{\"")) {
+        if (tree.depth() > depth && isCutShort(record.text(), line.text())) {
+          throw new JsonParseException(null, "the record is cut short");
+        }
+        record = line;
+        depth = tree.depth();
+      }
+      if (token == JsonToken.FIELD_NAME) {
+        key = parser.currentName();
+        continue;
       } else if (token.isStructEnd()) {
         tree.close();
-      } else if (token.isScalarValue() && tree.depth() > 0) {
-        tree.add(key, parser.getText(), place);
+        depth = tree.depth() <= depth ? Integer.MAX_VALUE : depth;
+      } else if (!key.isEmpty()
+          && (key.startsWith("_") && !key.equals("_dim")
+              || Vocabulary.of(key).role() == Role.OTHER)) {
+        parser.skipChildren();
+      } else if (token.isStructStart() || tree.depth() > 0) {
+        tree.addItem(
+            key,
+            token.isStructStart()
+                ? Token.of(Kind.OPEN, token.asString(), true)
+                : Token.cell(parser.getText()),
+            line.place());
       }
-      key = token == JsonToken.FIELD_NAME ? parser.currentName() : "";
+      key = "";
+      if (tree.depth() == 0) {
+        tree.end();
+      }
     }
+  }
+
+  /** Returns whether a line starts a record like the one above, which is still open. */
+  private static boolean isCutShort(String above, String line) {
+    int key = line.indexOf(':');
+    Matcher list = LAST_KEY.matcher(above.substring(Math.max(0, above.length() - Limits.NESTING)));
+    return above.regionMatches(0, line, 0, Math.max(key, 0))
+        && key > 0
+        && (!list.find() || Vocabulary.of(list.group(1)).role() != Role.NONE);
   }
 }

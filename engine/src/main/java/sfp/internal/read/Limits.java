@@ -18,6 +18,9 @@ final class Limits {
   /** Digits of all the numbers in one matrix that do not fit 32 bits. */
   static final int LONG_DIGITS = 1_000_000;
 
+  /** Tokens of one record, which is enough for that many numbers. */
+  static final int TOKENS = 5_000_000;
+
   static final int NESTING = 64;
 
   /** Characters of one line. */

@@ -42,11 +42,21 @@ final class Matrix {
     return matrix;
   }
 
-  /** Returns a record that holds nothing but its flaw. */
-  static Matrix broken(Place place, String cause) {
-    Matrix matrix = new Matrix(place, Setting.LIST);
-    matrix.reject(place, cause);
+  /** Returns other rows, with the place and the flaw of these. */
+  Matrix with(List<Row> others) {
+    Matrix matrix = of(place, setting, others);
+    flaw.ifPresent(own -> matrix.reject(own.place(), own.cause()));
+    matrix.widen(others == rows ? width : 0);
     return matrix;
+  }
+
+  /** Returns all the numbers as one row. */
+  Row flattened() {
+    Row all =
+        Row.of(
+            place,
+            rows.stream().flatMap(row -> Arrays.stream(row.numbers())).toArray(BigInteger[]::new));
+    return damage(false).map(damage -> all.flawed(damage.cause())).orElse(all);
   }
 
   void add(Row row) {
@@ -157,14 +167,7 @@ final class Matrix {
   }
 
   boolean hasNegative() {
-    for (Row row : rows) {
-      for (BigInteger number : row.numbers()) {
-        if (number.signum() < 0) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return rows.stream().anyMatch(Row::isNegative);
   }
 
   /** Returns whether this could be a polytope, going only by its shape and signs. */

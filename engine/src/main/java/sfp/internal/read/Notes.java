@@ -18,6 +18,9 @@ public final class Notes {
 
   private final Map<String, Note> notes = new LinkedHashMap<>();
   private int titles;
+  private boolean strict;
+  private long skippedLines;
+  private long lastSkipped;
 
   private record Note(Place place, String text, long count) {
     Note and(Note other) {
@@ -26,8 +29,43 @@ public final class Notes {
     }
   }
 
-  void add(Place place, String text) {
-    add(text, place, text);
+  /** Makes each further note of the parser a failure, or not. */
+  void setStrict(boolean on) {
+    strict = on;
+  }
+
+  /** Notes what the parser assumed, which strict reading refuses. */
+  void assume(Place place, String text) {
+    refuse(place, "read " + text);
+    add(text, place, "read " + text);
+  }
+
+  /** Notes what the parser passed over, which strict reading refuses. */
+  void skip(String kind, Place place, String text) {
+    refuse(place, "skip " + text);
+    add(kind, place, "skipped " + text);
+    if (!kind.equals("label") && !kind.equals("note") && place.line() != lastSkipped) {
+      lastSkipped = place.line();
+      skippedLines++;
+    }
+  }
+
+  /** Fails if reading is strict. */
+  void refuse(Place place, String deed) {
+    if (strict) {
+      throw place.error(strictly(deed));
+    }
+  }
+
+  static String strictly(String deed) {
+    return "strict reading does not " + deed;
+  }
+
+  /** Returns how many lines the parser has passed over, and counts from 0 again. */
+  public long takeSkippedLines() {
+    long count = skippedLines;
+    skippedLines = 0;
+    return count;
   }
 
   /** Adds a note, of which only the first of its kind is told. */
@@ -40,21 +78,22 @@ public final class Notes {
     String quoted = Place.quote(line.text().strip());
     String kind = NUMBER.matcher(quoted).replaceAll("0");
     if (notes.containsKey(kind) || titles++ < MAX_TITLES) {
-      add(kind, line.place(), "skipped the text " + quoted);
+      skip(kind, line.place(), "the text " + quoted);
     } else {
-      add("text", line.place(), "skipped more text, such as " + quoted);
+      skip("text", line.place(), "more text, such as " + quoted);
     }
   }
 
   /** Notes something that could have been a polytope, or a row of one. */
   void skipNumbers(Place place, String text) {
-    add("numbers", place, "skipped " + Place.quote(text) + " as no part of a polytope");
+    skip("numbers", place, Place.quote(text) + " as no part of a polytope");
   }
 
   /** Tells the notes in the order of the file, and forgets them. */
   public synchronized void tell(Consumer<String> listener) {
     List<Note> all = new ArrayList<>(notes.values());
     notes.clear();
+    lastSkipped = 0;
     all.sort(Comparator.comparingLong((Note note) -> note.place.line()).thenComparing(Note::text));
     for (Note note : all) {
       String more = note.count > 1 ? " (and " + (note.count - 1) + " more)" : "";

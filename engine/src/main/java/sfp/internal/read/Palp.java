@@ -4,10 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sfp.InputFormat;
 import sfp.internal.read.Matrix.Setting;
+import sfp.internal.read.Vocabulary.Operator;
 import sfp.internal.read.Vocabulary.Term;
 
 /**
@@ -46,6 +49,7 @@ final class Palp {
       BigInteger[] size = cells.first().numbers();
       boolean counts =
           (size.length == 2 || (size.length > 2 && !cells.note().isEmpty()))
+              && (cells.note().isEmpty() || Vocabulary.isWordy(cells.note()))
               && cells.first().flaw().isEmpty()
               && isCount(size[0])
               && isCount(size[1]);
@@ -62,7 +66,7 @@ final class Palp {
   }
 
   /** What a line of two positive numbers is. */
-  private enum Kind {
+  private enum Use {
     HEADER,
     POINT,
     BOTH
@@ -74,7 +78,8 @@ final class Palp {
    * @param before run first if so
    */
   boolean take(Line line, Cells cells, Term term, Runnable before) {
-    if (format != InputFormat.AUTO && format != InputFormat.PALP) {
+    if ((format != InputFormat.AUTO && format != InputFormat.PALP)
+        || term.role() == Role.HOMOGENEOUS) {
       return false;
     }
     Header header = Header.of(cells);
@@ -83,20 +88,33 @@ final class Palp {
     }
     List<Line> below = lines.peekFilled(0, 1);
     Cells next = below.isEmpty() ? null : Cells.of(below.get(0));
-    if (next != null && next.first().length() == header.rows && format != InputFormat.PALP) {
+    if (next != null
+        && next.first().length() == header.rows
+        && format != InputFormat.PALP
+        && !cells.note().equals("Equations")) {
       header = header.swapped(); // the dimension first, and then a point a line
     }
-    Kind kind = kind(header, cells, next);
-    if (kind != Kind.POINT) {
+    // Equations with their constants are those of a polytope in M, which need not be reflexive.
+    boolean equations =
+        cells.note().equals("Equations")
+            && next != null
+            && next.first().length() == header.columns + 1;
+    header = equations ? new Header(header.rows, header.columns + 1) : header;
+    Use kind = equations ? Use.HEADER : kind(header, cells, next);
+    if (kind != Use.POINT) {
       before.run();
-      met = kind == Kind.HEADER;
-      Entry entry = new Entry(matrix(line.place(), header), term);
-      out.add(met ? entry : Entry.broken(line.place(), AMBIGUOUS), "");
+      met = kind == Use.HEADER;
+      Entry entry = new Entry(matrix(line.place(), header, false), term);
+      entry =
+          equations
+              ? entry.as(Vocabulary.of("support_hyperplanes")).then(Operator.NORMAL_FAN)
+              : entry;
+      out.add(met ? entry : Entry.broken(line.place(), AMBIGUOUS), false);
     }
-    return kind != Kind.POINT;
+    return kind != Use.POINT;
   }
 
-  private Kind kind(Header header, Cells cells, @Nullable Cells next) {
+  private Use kind(Header header, Cells cells, @Nullable Cells next) {
     int width = next == null ? 0 : next.first().length();
     int length = cells.first().length();
     boolean isHeader;
@@ -110,12 +128,12 @@ final class Palp {
       // Above three columns, 1 2 numbers the two beside the row numbers.
       isHeader = width != 2 && (header.rows + header.columns > 3 || width < 3);
     }
-    return isHeader ? Kind.HEADER : Kind.POINT;
+    return isHeader ? Use.HEADER : Use.POINT;
   }
 
   /** In the plane a header looks like a point, so the geometry must decide. */
-  private Kind kindInPlane(Header header, Row first, boolean titled) {
-    List<Row> block = pairs(first);
+  private Use kindInPlane(Header header, Row first, boolean titled) {
+    List<Row> block = pairs(first, 0);
     int end = (int) Math.min(header.rows + 1, LOOK_AHEAD + 1);
     boolean fits =
         block.size() == end
@@ -123,18 +141,20 @@ final class Palp {
                 && Arrays.stream(block.get(end).numbers()).allMatch(Header::isCount));
     boolean asHeader = fits && isValid(block.subList(1, end));
     if (isValid(block)) {
-      return asHeader && out.count() == 0 ? Kind.BOTH : Kind.POINT;
+      return asHeader && out.count() == 0 ? Use.BOTH : Use.POINT;
     }
-    return asHeader || titled || (fits && header.rows > 2) ? Kind.HEADER : Kind.POINT;
+    // No polygon has as many vertices as the look-ahead.
+    boolean list = block.size() == LOOK_AHEAD && header.rows < LOOK_AHEAD - 2;
+    return asHeader || titled || ((fits || list) && header.rows > 2) ? Use.HEADER : Use.POINT;
   }
 
-  /** Returns a row and the rows of two numbers that follow it. */
-  private List<Row> pairs(Row first) {
+  /** Returns a row and the rows of two numbers from a coming line on. */
+  private List<Row> pairs(Row first, int from) {
     List<Row> block = new ArrayList<>(List.of(first));
     boolean doubleSpaced = false;
     for (int i = 0; block.size() < LOOK_AHEAD && i < 2 * LOOK_AHEAD; i++) {
-      Line line = lines.peek(i);
-      Cells cells = line == null ? null : Cells.of(line);
+      Line line = lines.peek(from + i);
+      Cells cells = Cells.of(line);
       doubleSpaced |= i == 0 && cells == null;
       if (cells != null && cells.first().length() == 2) {
         block.add(cells.first());
@@ -150,7 +170,16 @@ final class Palp {
     return new Entry(matrix, Term.NONE).isValidEitherWay();
   }
 
-  private Matrix matrix(Place start, Header header) {
+  /** Takes the rows under a line such as Normaliz's {@code polytope 3}. */
+  Matrix counted(Line keyword) {
+    List<Line> below = lines.peekFilled(0, 1);
+    Cells first = Cells.of(below.isEmpty() ? null : below.get(0));
+    long rows = Objects.requireNonNull(keyword.token(1).small()).longValue();
+    return matrix(
+        keyword.place(), new Header(rows, first == null ? 1 : first.first().length()), true);
+  }
+
+  private Matrix matrix(Place start, Header header, boolean last) {
     Matrix matrix = new Matrix(start, Setting.PALP);
     if (Math.max(header.rows, header.columns) > Limits.POINTS) {
       matrix.reject(start, Matrix.tooMany());
@@ -158,14 +187,17 @@ final class Palp {
     long height = 0;
     while (height < header.rows) {
       Line line = lines.peek(0);
-      Cells cells = line == null ? null : Cells.of(line);
+      Cells cells = Cells.of(line);
       if (line != null && line.isBlank()) {
         lines.next();
       } else if (cells == null
-          || (header.columns > 2 && cells.first().length() == 2 && Header.of(cells) != null)) {
+          || (!last
+              && cells.first().length() == 2
+              && Header.of(cells) != null
+              && (header.columns > 2 || startsAnother(matrix, header, cells)))) {
         matrix.reject(
-            start, "the PALP header promises " + header.rows + " rows, but " + height + " follow");
-        break;
+            start, "the header promises " + header.rows + " rows, but " + height + " follow");
+        return matrix;
       } else {
         lines.next();
         for (Row row : cells.rows()) {
@@ -173,17 +205,40 @@ final class Palp {
         }
       }
     }
+    Cells below = Cells.of(lines.peek(0));
+    if (below != null
+        && below.first().length() == header.columns
+        && (last || Header.of(below) == null)
+        && below.note().isEmpty()
+        && (below.first().isNegative() || format != InputFormat.PALP)) {
+      matrix.reject(
+          below.first().place(), "the header promises " + header.rows + " rows, but more follow");
+      lines.next();
+    }
     return matrix;
+  }
+
+  /** In the plane, a row is the next header if the polygon is invalid with it, and one follows. */
+  private boolean startsAnother(Matrix above, Header header, Cells cells) {
+    List<Row> block = pairs(cells.first(), 1);
+    int end = cells.first().numbers()[0].intValue() + 1;
+    int missing = (int) Math.min(header.rows - above.height(), block.size());
+    return header.columns == 2
+        && end > 3
+        && end <= block.size()
+        && cells.first().numbers()[1].equals(BigInteger.TWO)
+        && !isValid(Stream.concat(above.rows().stream(), block.stream().limit(missing)).toList())
+        && isValid(block.subList(1, end));
   }
 
   /** Adds a line's row, or all rows if they stand on one line, and returns how many those are. */
   private static long add(Row row, Header header, Matrix matrix) {
     int columns = (int) header.columns;
-    if (header.rows > 1 && row.length() == header.rows * columns) {
+    if (header.rows > 1 && matrix.height() == 0 && row.length() == header.rows * columns) {
       row.split(columns).forEach(matrix::add);
       return header.rows;
     } else if (row.length() != columns) {
-      String promise = "the PALP header on line " + matrix.place().line() + " promises " + columns;
+      String promise = "the header on line " + matrix.place().line() + " promises " + columns;
       matrix.reject(row.place(), "the row has length " + row.length() + ", but " + promise);
     }
     matrix.add(row);

@@ -149,7 +149,7 @@ record Reading(List<BigInteger[]> points, List<Step> steps) {
     return column;
   }
 
-  private boolean isOnes(int column) {
+  boolean isOnes(int column) {
     for (BigInteger[] point : points) {
       if (!point[column].equals(BigInteger.ONE)) {
         return false;

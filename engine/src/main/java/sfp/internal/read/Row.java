@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some numbers that stand together.
@@ -32,6 +34,15 @@ record Row(Place place, BigInteger[] numbers, Form form, String flaw) {
     return numbers.length;
   }
 
+  boolean isNegative() {
+    for (BigInteger number : numbers) {
+      if (number.signum() < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   Row as(Form other) {
     return form == Form.SCALED ? this : new Row(place, numbers, other, flaw);
   }
@@ -41,7 +52,11 @@ record Row(Place place, BigInteger[] numbers, Form form, String flaw) {
   }
 
   Row flawed(String cause) {
-    return new Row(place, numbers, form == Form.SCALED ? Form.PLAIN : form, cause);
+    return new Row(
+        place,
+        numbers,
+        form == Form.SCALED ? Form.PLAIN : form,
+        flaw.isEmpty() || form == Form.SCALED ? cause : flaw);
   }
 
   /** Cuts the row into rows of a length that divides its own. */
@@ -55,6 +70,65 @@ record Row(Place place, BigInteger[] numbers, Form form, String flaw) {
 
   Row negated() {
     return with(Arrays.stream(numbers).map(BigInteger::negate).toArray(BigInteger[]::new));
+  }
+
+  /** Returns the basis vector with an index from 1. */
+  static Row unit(Place place, int index) {
+    BigInteger[] numbers = new BigInteger[index];
+    Arrays.setAll(numbers, i -> i == index - 1 ? BigInteger.ONE : BigInteger.ZERO);
+    return new Row(place, numbers, Form.OPEN, "");
+  }
+
+  /** Adds a multiple of this to a sum, or to nothing. */
+  Row addTo(@Nullable Row sum, BigInteger factor) {
+    Row other = sum == null ? new Row(place, new BigInteger[0], Form.OPEN, "") : sum;
+    Row longer = other.length() > length() ? other : this;
+    BigInteger[] total = new BigInteger[longer.length()];
+    Arrays.setAll(total, i -> at(i).multiply(factor).add(other.at(i)));
+    Row row =
+        new Row(
+            place,
+            total,
+            form == Form.OPEN ? other.form : Form.PLAIN,
+            flaw.isEmpty() ? other.flaw : flaw);
+    boolean fits = other.length() == length() || (longer == other ? this : other).form == Form.OPEN;
+    return fits && Arrays.stream(total).allMatch(n -> n.bitLength() < Limits.DIGITS)
+        ? row
+        : row.flawed("the terms of this sum differ in length, or are too large");
+  }
+
+  private BigInteger at(int index) {
+    return index < length() ? numbers[index] : BigInteger.ZERO;
+  }
+
+  /** Returns this with another number before its own. */
+  Row after(BigInteger first) {
+    return with(Stream.concat(Stream.of(first), Arrays.stream(numbers)).toArray(BigInteger[]::new));
+  }
+
+  /** Returns the rows after a sign. Each gives two after ±. */
+  static List<Row> signed(List<Row> rows, String sign) {
+    return rows.stream()
+        .limit(Limits.POINTS + 1)
+        .flatMap(
+            row ->
+                sign.equals("±")
+                    ? Stream.of(row, row.negated())
+                    : Stream.of(sign.equals("-") ? row.negated() : row))
+        .toList();
+  }
+
+  /** Returns this with each choice of signs for the numbers at some indices. */
+  List<Row> withSigns(List<Integer> indices) {
+    List<Row> all = new ArrayList<>(List.of(this));
+    for (int at : indices) {
+      for (Row known : List.copyOf(all)) {
+        BigInteger[] other = known.numbers.clone();
+        other[at] = other[at].negate();
+        all.add(known.with(other));
+      }
+    }
+    return all;
   }
 
   @Override

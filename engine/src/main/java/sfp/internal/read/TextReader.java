@@ -1,168 +1,112 @@
 package sfp.internal.read;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sfp.InputFormat;
+import sfp.internal.read.Token.Kind;
 import sfp.internal.read.Vocabulary.Term;
 
 /**
- * Finds the matrices in free text: lists, code, transcripts, LaTeX and printed tables. Each line is
- * blank, a row of numbers, some relations, part of a list in brackets, or else text, which may say
- * what the next matrix is.
+ * Reads free text: lists, code, transcripts, LaTeX and printed tables. Each line is blank, a row of
+ * a table, part of a statement, or else text, which may say what the next matrix is.
  */
 final class TextReader {
-  /** A bracket that starts a point or a list, or one that ends a point. */
-  private static final Pattern LIST =
-      Pattern.compile(
-          "[\\[{(]\\s*+([\\[{(]|$|[\"']?[-+±]?[0-9][0-9.]*+[\"']?[,;\\s]++[\"']?[-+±]?[0-9])|[0-9][\\]}]|^\\s*+[-±]?\\w*+[\\[{(]\\s*+-?[0-9]++\\s*+[\\]})][\\s,]*+([\\[{(]|$)");
+  private static final Pattern PROPERTY = Pattern.compile("[A-Z][A-Z_0-9.]*+");
 
-  /** A line that gives one tuple a name, such as {@code f_vector (5, 9, 6)}. */
-  private static final Pattern PROPERTY_LINE =
-      Pattern.compile("\\s*+([\\w.]++)(?:\\s*+:?=?)\\s*+[(\\[][-+0-9.,/ ]*+[)\\]];?\\s*+");
-
-  private static final Pattern POLYMAKE_PROPERTY = Pattern.compile("[A-Z][A-Z_0-9.]*+");
-  private static final Pattern LAST_WORDS = Pattern.compile("(?:([-\\w]++)\\W++)?([-\\w]++)\\W*+$");
-
-  /** A normal fan that is taken of a variable, and a variable that is made of another. */
-  private static final Pattern FAN_OF_VARIABLE =
-      Pattern.compile(
-          "\\b(?:normalToricVariety|normal_toric_variety|[nN]ormal_?[fF]an)[\\s(]++"
-              + "(?:(?:matrix|transpose|convexHull|convex_hull)[\\s(]++){0,3}+(\\w++)\\s*+(?:\\)|;|$)"
-              + "|\\b(\\w++)\\.normal_fan\\(");
-
-  private static final Pattern ALIAS =
-      Pattern.compile(
-          "(\\w++)\\s*+:?=\\s*+(?:(?:matrix|transpose|convexHull|convex_hull|Polyhedron|LatticePolytope|vertices)[\\s(=]++){1,4}+(\\w++)[\\s);]*+$");
-
-  private final Script lines;
-  private final Notes notes;
-  private final InputFormat format;
+  private final Lexer lines;
+  private final Scope scope;
   private final Collector out;
   private final Table table;
+  private final Equations equations;
+  private final Statements statements;
   private final Brackets brackets;
-  private final Relations relations;
   private final Palp palp;
 
   /** What the last line of text says of the matrix below it. */
   private Term heading = Term.NONE;
 
-  private boolean polymake;
+  private Line line = new Line(new Place("", 0), "");
   private @Nullable Line lastText;
+  private boolean polymake;
+  private boolean normaliz;
 
-  TextReader(Lookahead raw, InputFormat format, Notes notes, Collector out) {
-    this.notes = notes;
-    this.format = format;
+  /** The names of the columns of the weights, and whether the ideal in them comes next. */
+  private List<String> variables = List.of();
+
+  private boolean ideal;
+
+  TextReader(Lookahead raw, Scope scope, Collector out) {
+    this.scope = scope;
     this.out = out;
-    lines = new Script(raw, notes);
-    table = new Table(notes, format, out);
-    brackets = new Brackets(table, out, notes);
-    relations = new Relations(out);
-    palp = new Palp(lines, format, out);
-  }
-
-  /** Returns the records in a piece of a structured file, such as a cell. */
-  static List<Entry> extract(Place place, String text, InputFormat format, Notes notes) {
-    List<Entry> entries = new ArrayList<>();
-    Collector out = new Collector(notes, entries::add);
-    new TextReader(new Lines(place, text), format, notes, out).read();
-    out.flush();
-    return entries;
+    lines = new Lexer(raw, scope.notes, new Sheet(scope.notes, scope.nesting == 0));
+    table = new Table(lines, scope.notes, scope.format, out);
+    equations = new Equations(out, scope.notes);
+    statements = new Statements(scope, table, equations, out);
+    brackets = new Brackets(false, this::takeStatement);
+    palp = new Palp(lines, scope.format, out);
   }
 
   /** Reads all lines, and returns the last that was only text. */
   @Nullable Line read() {
-    for (Line line = lines.next(); line != null; line = lines.next()) {
-      take(line);
+    for (Line next = lines.next(); next != null; next = lines.next()) {
+      line = next;
+      take();
     }
-    relations.end();
-    table.end();
     brackets.end();
+    end();
     return lastText;
   }
 
-  private void take(Line line) {
-    if (line.isBlank()) {
-      table.gap();
-      relations.gap();
-      return;
-    } else if (line.text().indexOf(0) >= 0) {
-      table.end();
-      out.addWhole(Entry.broken(line.place(), "a zero byte; the file is damaged"));
-      take(new Line(line.place(), line.text().replace((char) 0, ' ')));
-      return;
-    }
-    if (line.text().indexOf('=') >= 0) {
-      Line rest = relations.take(line, table::end);
-      if (!rest.equals(line)) {
-        brackets.read(rest, Term.NONE);
-        return;
+  private void end() {
+    equations.end();
+    table.end();
+  }
+
+  private void take() {
+    Group row = line.token(0).group();
+    if (line.tokens().isEmpty()) {
+      if (brackets.isIdle()) {
+        table.gap();
+        equations.gap();
       }
-    }
-    relations.end();
-    if (brackets.isOpen() || line.text().startsWith("[[")) {
-      readList(line);
-    } else if (!readRow(line) && !skipProperty(line)) {
-      readList(line);
+    } else if (row != null) {
+      end();
+      Group document = new Group(row.place, '(', false, true);
+      document.content.addAll(line.tokens());
+      out.separate();
+      Statements.document(document, scope, out);
+    } else if (line.text().indexOf(0) >= 0) {
+      end();
+      out.addWhole(Entry.broken(line.place(), "a zero byte; the file is damaged"));
+    } else if (!brackets.isIdle() || !(takeKeyword() || takeRow())) {
+      brackets.add(line, lines);
     }
   }
 
-  private void readList(Line line) {
+  private boolean takeRow() {
+    Cells cells = table.cells(line);
+    if (cells != null) {
+      equations.end();
+      if (!table.isAtStart() || normaliz || !palp.take(line, cells, heading, table::end)) {
+        table.add(line, cells, heading);
+      }
+      useHeading();
+    }
+    return cells != null;
+  }
+
+  private void takeStatement(Group statement) {
     long before = out.count();
-    boolean found = !isNamedTuple(line) && brackets.read(line, heading);
-    if (!found) {
-      takeText(line);
+    if (!statements.take(statement, line, heading)) {
+      takeText(statement.content);
     } else if (out.count() > before) {
       useHeading();
     }
-    if (!found || line.text().contains(";")) {
-      followVariables(line.text());
-    }
-  }
-
-  private boolean isNamedTuple(Line line) {
-    if (brackets.isOpen()
-        || format == InputFormat.WEIGHTS
-        || !Character.isLetter(line.text().charAt(0))) {
-      return false;
-    }
-    Matcher tuple = PROPERTY_LINE.matcher(line.text());
-    return tuple.matches()
-        && Vocabulary.isWordy(tuple.group(1))
-        && !Vocabulary.namesPoint(tuple.group(1));
-  }
-
-  /** Takes a line of numbers without brackets, if it is one. */
-  private boolean readRow(Line line) {
-    String text = line.text();
-    if (hasBracket(text) && LIST.matcher(text).find()) {
-      return false;
-    }
-    Cells cells = table.cells(line);
-    if (cells == null
-        || (cells.first().length() < 2 && (hasBracket(text) || Formulas.hasSums(text)))
-        || text.startsWith(Script.TYPED)) {
-      return false;
-    } else if (Formulas.hasSums(text) && !cells.first().flaw().isEmpty()) {
-      return false;
-    }
-    if (!table.isAtStart() || !palp.take(line, cells, heading, table::end)) {
-      table.add(line, cells, heading);
-    }
-    useHeading();
-    return true;
-  }
-
-  private static boolean hasBracket(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c > '9' ? c == '[' || c == ']' || c == '{' || c == '}' : c == '(') {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Under FACETS, further blocks are facets too. */
@@ -171,67 +115,128 @@ final class TextReader {
         heading.role() == Role.FACETS || heading.role() == Role.HOMOGENEOUS ? heading : Term.NONE;
   }
 
-  private void takeText(Line line) {
-    String text = line.text().strip();
+  private void takeText(List<Token> tokens) {
+    equations.text(line);
     table.heading(line);
-    Matcher words =
-        LAST_WORDS.matcher(text.substring(Math.max(0, text.length() - Limits.LOOK_AHEAD)));
-    Term said = Term.NONE;
-    if (words.find()) {
-      said = Vocabulary.of(words.group(2), false);
-      said =
-          said.role() == Role.NONE && words.group(1) != null
-              ? Vocabulary.of(words.group(1), false)
-              : said;
-    }
+    List<String> words = new ArrayList<>(List.of("", ""));
+    addWords(tokens, words);
+    List<String> last = words.subList(words.size() - 2, words.size());
+    Term said =
+        Stream.of(String.join("", last), last.get(1), last.get(0))
+            .map(Vocabulary::of)
+            .filter(term -> term.role() != Role.NONE)
+            .findFirst()
+            .orElse(Term.NONE);
+    boolean alone = words.size() == 3 && said.role() != Role.NONE;
     boolean heads =
-        said.role() != Role.NORMAL_FAN
-            && said.role() != Role.VARIETY
-            && said.role() != Role.RELATIONS;
-    heading = text.equals("begin") ? heading : heads ? said : Term.NONE;
+        said.role() != Role.RELATIONS
+            && (alone || (said.role() != Role.EXCLUDED && said.role() != Role.IDEAL));
+    heading = line.text().strip().equals("begin") ? heading : heads ? said : Term.NONE;
     lastText = line;
-    if (!text.replace("_", "").equalsIgnoreCase(said.word())) {
-      notes.skipText(
-          new Line(
-              line.place(),
-              text.startsWith(Script.TYPED) ? text.substring(Script.TYPED.length()) : text));
+    if (!alone || (tokens.size() > 2 || line.token(1).kind() == Kind.NUMBER) && !normaliz) {
+      scope.notes.skipText(line);
     }
   }
 
-  private void followVariables(String text) {
-    if (text.length() > Limits.SENTENCE) {
-      return;
-    }
-    for (String statement : text.split(";", -1)) {
-      Matcher alias = ALIAS.matcher(statement);
-      if (statement.contains("=") && alias.find()) {
-        out.alias(alias.group(2), alias.group(1));
-      }
-      Matcher fan = FAN_OF_VARIABLE.matcher(statement);
-      if (statement.contains("ormal") && fan.find()) {
-        out.apply(
-            new Term(Role.NORMAL_FAN, ""), fan.group(1) != null ? fan.group(1) : fan.group(2));
+  /** Lists the words of a line, but for those of a remark in brackets. */
+  private static void addWords(List<Token> tokens, List<String> words) {
+    for (Token token : tokens) {
+      if (token.kind() == Kind.WORD || token.kind() == Kind.TEXT) {
+        words.add(token.text());
+      } else if (token.group() != null && !token.spaced()) {
+        addWords(token.group().content, words);
       }
     }
+  }
+
+  /** Takes a line that another program's rules give a meaning: Normaliz, cdd, Magma or polymake. */
+  private boolean takeKeyword() {
+    if (line.token(0).kind() != Kind.WORD && !ideal) {
+      return false;
+    }
+    String word = line.token(0).text();
+    Role role = Vocabulary.of(word).role();
+    if (word.equals("amb_space")) {
+      end();
+      out.separate();
+      normaliz = true;
+      heading = Term.NONE;
+    } else if ((word.equals("linearity") && line.token(1).kind() == Kind.NUMBER)
+        || (normaliz
+            && word.matches("lattice|signs|nonnegative|offset|saturation|dehomogenization"))) {
+      end();
+      out.add(Entry.broken(line.place(), word).as(new Term(Role.EXCLUDED, word)), false);
+    } else if (normaliz
+        && line.tokens().size() == 2
+        && line.token(1).small() != null
+        && (role.givesPolytope() || word.equals("cone"))) {
+      end();
+      out.add(
+          new Entry(
+              palp.counted(line), role == Role.NONE ? Vocabulary.of("rays") : Vocabulary.of(word)),
+          false);
+    } else {
+      return scope.format == InputFormat.WEIGHTS ? takeIdeal() : skipProperty();
+    }
+    return true;
+  }
+
+  /** Reads the components of the irrelevant ideal, as Magma prints them beside the weights. */
+  private boolean takeIdeal() {
+    List<String> words =
+        line.tokens().stream().filter(t -> t.kind() == Kind.WORD).map(Token::text).toList();
+    boolean announces = line.text().matches("(?i).*(irrelevant|stanley|sr.?ideal).*");
+    if (line.token(0).text().equals("Variables")) {
+      end();
+      out.separate();
+      variables = words.subList(1, words.size());
+    } else if (announces && line.token(line.tokens().size() - 1).is(":")) {
+      ideal = true;
+    } else if (announces || ideal) {
+      end();
+      ideal = false;
+      List<Row> rows = new ArrayList<>();
+      for (String component : line.text().split("\\)[,\\s]*+", 0)) {
+        rows.add(
+            Row.of(
+                line.place(),
+                Arrays.stream(component.replaceFirst(".*\\(", "").split(",", -1))
+                    .map(name -> BigInteger.valueOf(variables.indexOf(name.strip())))
+                    .toArray(BigInteger[]::new)));
+      }
+      Entry components = Entry.of(line.place(), rows).as(new Term(Role.IDEAL, "ideal"));
+      out.add(
+          components.matrix().hasNegative()
+              ? components.spoiled(Collector.UNREAD_IDEAL)
+              : components,
+          false);
+    } else {
+      return false;
+    }
+    return true;
   }
 
   /** Passes over a property of polymake's that gives no polytope, with the lines of its value. */
-  private boolean skipProperty(Line line) {
+  private boolean skipProperty() {
     String name = propertyName(line);
-    Role role = Vocabulary.of(name, false).role();
-    if (name.isEmpty() || role.givesPolytope() || (role == Role.CONES && !name.equals("CONES"))) {
+    Role role = Vocabulary.of(name).role();
+    if (name.isEmpty()
+        || role.givesPolytope()
+        || role == Role.EXCLUDED
+        || (role == Role.CONES && !name.equals("CONES"))) {
       polymake |= !name.isEmpty();
       return false;
     }
     polymake =
         polymake
             || lines.peekFilled(0, Limits.LOOK_AHEAD).stream()
-                .anyMatch(next -> Vocabulary.of(propertyName(next), false).role().givesPolytope());
+                .anyMatch(next -> Vocabulary.of(propertyName(next)).role().givesPolytope());
     if (!polymake) {
       return false;
     }
-    table.end();
+    end();
     heading = Term.NONE;
+    scope.notes.refuse(line.place(), "skip the property " + Place.quote(name));
     int homogeneous = 0;
     for (Line next = lines.peek(0);
         next != null && !next.isBlank() && propertyName(next).isEmpty();
@@ -250,10 +255,11 @@ final class TextReader {
   }
 
   private static String propertyName(Line line) {
-    String name =
-        line.text().length() > Limits.LOOK_AHEAD
-            ? ""
-            : line.text().replaceAll("[\\s,;\"]++$|^[\\s\"]++", "");
-    return POLYMAKE_PROPERTY.matcher(name).matches() ? name : "";
+    boolean capital =
+        line.token(0).kind() != Kind.NUMBER
+            && line.text().length() <= Limits.LOOK_AHEAD
+            && line.token(1).kind() == Kind.SIGN;
+    String name = capital ? line.text().replaceAll("[\\s,;\"]++$|^[\\s\"]++", "") : "";
+    return PROPERTY.matcher(name).matches() ? name : "";
   }
 }

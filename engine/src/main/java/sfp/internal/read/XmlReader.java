@@ -7,6 +7,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import sfp.SfpException;
+import sfp.internal.read.Token.Kind;
 
 /** Reads XML, such as polymake's. No DTD is read, so no entity reaches outside the file. */
 final class XmlReader {
@@ -16,7 +17,7 @@ final class XmlReader {
   private static final Pattern SEPARATOR = Pattern.compile("[\\s,;]++");
 
   private final Lookahead lines;
-  private final Tree tree;
+  private final Brackets tree;
   private final Collector out;
 
   /** The element that has begun, while it is not known whether it holds others or only text. */
@@ -26,7 +27,7 @@ final class XmlReader {
   private boolean vector;
   private final StringBuilder text = new StringBuilder();
 
-  XmlReader(Lookahead lines, Tree tree, Collector out) {
+  XmlReader(Lookahead lines, Brackets tree, Collector out) {
     this.lines = lines;
     this.tree = tree;
     this.out = out;
@@ -41,12 +42,16 @@ final class XmlReader {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    // The JDK counts each &lt; against these limits. With no DTD, no entity can grow.
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     LineFeed feed = new LineFeed(lines, start);
     try {
       XMLStreamReader xml = factory.createXMLStreamReader(feed);
       while (xml.hasNext()) {
         take(xml, xml.next(), feed.line().place());
       }
+      tree.end();
     } catch (XMLStreamException e) {
       tree.abandon();
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
@@ -60,8 +65,7 @@ final class XmlReader {
   private void take(XMLStreamReader xml, int event, Place place) {
     switch (event) {
       case XMLStreamConstants.START_ELEMENT -> start(xml, place);
-      case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
-          text.append(pending ? xml.getText() : "");
+      case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> text.append(xml.getText());
       case XMLStreamConstants.END_ELEMENT -> end(place);
       default -> {}
     }
@@ -78,8 +82,9 @@ final class XmlReader {
 
   private void start(XMLStreamReader xml, Place place) {
     if (pending) {
-      tree.open(key, place, !vector);
+      open(place);
     }
+    addStray(place);
     String name = xml.getAttributeValue(null, "name");
     String index = xml.getAttributeValue(null, "i");
     String tag = xml.getLocalName();
@@ -93,31 +98,44 @@ final class XmlReader {
       if (List.of("x", "y", "z", "w").contains(attribute)
           || (vector ? attribute.equals("dim") : attribute.equals("cols"))) {
         if (pending) {
-          tree.open(key, place, !vector);
+          open(place);
         }
         pending = false;
-        tree.add(attribute, xml.getAttributeValue(i), place);
+        tree.addItem(attribute, Token.cell(xml.getAttributeValue(i)), place);
       }
     }
+  }
+
+  /** Numbers between elements may be a row that lost its tags. */
+  private void addStray(Place place) {
+    if (tree.depth() > 0 && text.chars().anyMatch(Character::isDigit)) {
+      tree.addItem("", Token.of(Kind.TEXT, text.toString(), true), place);
+    }
+  }
+
+  private void open(Place place) {
+    String known = Vocabulary.of(key).role() == Role.NONE ? "" : key;
+    tree.addItem(known, Token.of(Kind.OPEN, "[", true), place);
   }
 
   private void end(Place place) {
     String value = text.toString().strip();
     String[] words = SEPARATOR.split(value, -1);
     if (!pending) {
+      addStray(place);
       tree.close();
     } else if (!value.isEmpty()
         && (vector
             || (words.length > 1
                 && Numbers.isNumber(words[0])
-                && Vocabulary.of(key, false).role() == Role.NONE))) {
-      tree.open(key, place, true);
+                && Vocabulary.of(key).role() == Role.NONE))) {
+      open(place);
       for (String word : words) {
-        tree.add("", word, place);
+        tree.addItem("", Token.cell(word), place);
       }
       tree.close();
-    } else if (tree.depth() > 0) {
-      tree.add(key.equals("td") ? "" : key, value, place);
+    } else if (tree.depth() > 0 && !value.isEmpty()) {
+      tree.addItem(key.equals("td") ? "" : key, Token.cell(value), place);
     }
     pending = false;
     text.setLength(0);

@@ -91,6 +91,7 @@ public record FileSource(List<Input> inputs, boolean normalForms, @Nullable Long
         flow.drain();
       } finally {
         notes.tell(input.listener());
+        input.skippedLines().accept(notes.takeSkippedLines());
       }
     }
 

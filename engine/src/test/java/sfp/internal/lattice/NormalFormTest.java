@@ -107,9 +107,11 @@ class NormalFormTest {
       Arrays.stream(dual).forEach(u -> Arrays.setAll(u, i -> u[i] + shift[i]));
       assertEquals(
           polytope,
-          NormalFan.ofTranslatedDual(Points.of(Polytope.of(dual))).orElseThrow().normalForm());
+          NormalFan.ofTranslatedDual(Points.of(Polytope.of(dual)), false)
+              .orElseThrow()
+              .normalForm());
       Arrays.stream(dual).forEach(u -> Arrays.setAll(u, i -> 2 * u[i]));
-      assertTrue(NormalFan.ofTranslatedDual(Points.of(Polytope.of(dual))).isEmpty());
+      assertTrue(NormalFan.ofTranslatedDual(Points.of(Polytope.of(dual)), false).isEmpty());
       assertEquals(polytope, NormalFan.of(Points.of(Polytope.of(dual))).normalForm());
     }
   }

@@ -41,7 +41,7 @@ class RefusalTest {
         arguments(1, "valid both as a PALP header", "3 2\n1 1\n2 1\n-3 -2"),
         arguments(1, "promises 4 rows", "4 3\n1 0 0\n0 1 0\n0 0 1"),
         arguments(3, "promises 3", "2 3\n1 0 -1\n0 1"),
-        arguments(4, "one row is no polytope", "2 3\n1 0 -1\n0 1 -1\n0 0 1"),
+        arguments(4, "2 rows, but more follow", "2 3\n1 0 -1\n0 1 -1\n0 0 1"),
         arguments(5, "rows under 'FACET'", "FACETS\n1 1\n1 -1\n\nFACET\n1 1\n1 -1"),
         arguments(1, "no column 'vertices'", "grdb_id,degree\n1,7\n2,6\n3,8"),
         arguments(2, "has no polytope", "rank,normal_form,problem\n,,not smooth"),

@@ -1,6 +1,5 @@
 package sfp.internal.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,8 +111,8 @@ class RoundTripTest {
   }
 
   /**
-   * One wrong character may be refused, or change the record that it hits. It must not crash, lose
-   * a record or touch another, unless it starts a comment.
+   * One wrong character may be refused, or be read as the number that it makes. It must not crash,
+   * lose a record or change anything else, unless it starts a comment.
    */
   @ParameterizedTest
   @EnumSource(Format.class)
@@ -156,23 +156,43 @@ class RoundTripTest {
     String write(List<Polytope> polytopes) throws IOException;
   }
 
+  /** Counts the coordinates in which two lists differ. A point too few or too many is far more. */
+  private static long differences(List<String> written, List<String> read) {
+    String[] before = written.toString().split(",", -1);
+    String[] after = read.toString().split(",", -1);
+    return before.length != after.length
+        ? Long.MAX_VALUE
+        : IntStream.range(0, before.length).filter(i -> !before[i].equals(after[i])).count();
+  }
+
   private void mutate(Writer writer) throws IOException {
     int refused = 0;
     for (int round = 0; round < 600; round++) {
       List<Polytope> polytopes = sample(3);
-      StringBuilder text = new StringBuilder(writer.write(polytopes));
+      String whole = writer.write(polytopes);
+      StringBuilder text = new StringBuilder(whole);
       int at = random.nextInt(text.length());
       String noise =
           random.nextInt(3) == 0 ? "" : "" + NOISE.charAt(random.nextInt(NOISE.length()));
-      text.replace(at, at + (noise.isEmpty() ? 1 : random.nextInt(2)), noise);
+      int cut = noise.isEmpty() ? 1 : random.nextInt(2);
+      text.replace(at, at + cut, noise);
       try {
-        List<String> read = Texts.read(Texts.source(text.toString().getBytes(UTF_8)));
+        List<String> notes = new ArrayList<>();
+        List<String> read = Texts.read(Texts.source(text.toString()).withListener(notes::add));
         boolean flagged = read.stream().anyMatch(record -> !record.startsWith("["));
         refused += flagged ? 1 : 0;
         if (!flagged && !noise.equals("#")) {
           assertEquals(3, read.size(), text::toString);
-          long changed = texts(polytopes).stream().filter(p -> !read.contains(p)).count();
-          assertTrue(changed <= 1, text::toString);
+          // Only a digit or a minus, put in or taken out, makes one number another.
+          boolean number = (noise + whole.substring(at, at + cut)).matches("(?s).*[-0-9].*");
+          boolean negated =
+              noise.equals("-") && text.substring(at + 1).matches("(?s)\\s*[^-0-9\\s].*");
+          // A changed number may also make a point the origin, or facets those of the other side.
+          boolean told =
+              number && (notes.toString().contains("the origin as") || whole.contains("FACETS"));
+          assertTrue(
+              negated || told || differences(texts(polytopes), read) <= (number ? 1 : 0),
+              text::toString);
           read.forEach(record -> SmoothFano.of(Samples.parse(record)));
         }
       } catch (SfpException e) {

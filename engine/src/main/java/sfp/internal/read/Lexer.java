@@ -1,0 +1,338 @@
+package sfp.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import sfp.internal.read.Token.Kind;
+
+/**
+ * Cuts the lines of free text into tokens. This is the one place that knows how programs and LaTeX
+ * dress up their numbers. A line that holds only a comment is left out; it is not a blank line.
+ */
+final class Lexer extends Lookahead {
+  /** A token that is more than a plain word, number or sign. One without a kind is a space. */
+  private record Rule(String starts, Pattern pattern, @Nullable Kind kind, String text) {}
+
+  private static final String DIGITS = "0123456789";
+  private static final List<Rule> RULES =
+      List.of(
+          rule("\\", "\\\\\\\\(\\[[^\\]]{1,9}\\])?|\\\\cr\\b", Kind.SIGN, ";"),
+          rule("\\[", "\\\\begin\\{\\w*matrix\\*?\\}(\\[\\w\\])?|\\[\\*(?!\\w)", Kind.OPEN, "["),
+          rule("\\*", "\\\\end\\{\\w*matrix\\*?\\}|\\*\\]", Kind.CLOSE, "]"),
+          rule("\\⟨", "\\\\langle|⟨", Kind.OPEN, "<"),
+          rule("\\⟩", "\\\\rangle|⟩", Kind.CLOSE, ">"),
+          rule("\\+", "\\\\pm(?![a-z])|\\+/-", Kind.SIGN, "±"),
+          rule("\\.·…⋮⋯", "\\\\[lcv]?dots[bc]?|[.·]( ?[.·]){2}|[…⋮⋯]", Kind.SIGN, "..."),
+          rule("\\<≤", "\\\\leq?(slant)?(?![a-z])|<=|≤", Kind.SIGN, "≤"),
+          rule("\\>≥", "\\\\geq?(slant)?(?![a-z])|>=|≥", Kind.SIGN, "≥"),
+          rule("\\", "\\\\cup(?![a-z])", Kind.SIGN, "∪"),
+          rule("\\%·", "\\\\cdot(?![a-z])|%\\*%|·", Kind.SIGN, "*"),
+          rule("\\|×⊕∖∩", "\\\\(setminus|times|oplus|cap|mp)\\b|\\|[>|]|[×⊕∖∩]", Kind.SIGN, "@"),
+          rule("\\", "\\\\[dt]?frac\\{(-?[0-9]++)\\}\\{([0-9]++)\\}", Kind.NUMBER, "$1/$2"),
+          rule(
+              "\\",
+              "\\\\((begin|end)\\{[\\w*]*+\\}(\\[\\w*+\\])?"
+                  + "(\\{([lcr|*0-9 ]|@\\{\\}|\\{[lcr0-9]++\\}){1,99}\\})?"
+                  + "|(\\w*phantom|label|\\w*ref|cite\\w*|[hv]space|cline)(\\[[^\\]]{0,99}\\])?"
+                  + "\\{[^}]{0,99}\\}|((left|right)\\.?|[bB]igg?[lr]?|hline|\\w+rule|q?quad"
+                  + "|displaystyle|item)(?![a-z])|[,;:! ()\\[\\]]|(?=[{}a-zA-Z]))",
+              null,
+              ""),
+          rule("[", "\\[(,[0-9]++|[0-9]++,(?<=^.{0,9}))\\](?=\\s|$)", Kind.WORD, "$0"),
+          rule("{", "\\{[-0-9, ]{1,99}\\} (?=\\|)", null, ""),
+          rule("i", "in [0-9]++-d lattice [\\w+]++", Kind.SIGN, Token.BREAK.text()),
+          rule("NM", "([NM])(\\+[NM]){1,99}(?=\\()", Kind.WORD, "$1"),
+          rule(
+              "nuifQZIm",
+              "(?:(?:np\\.)?(?:u?int|float)[0-9]++|QQ|ZZ|Integer|mpz)\\(([-0-9./]++)\\)",
+              Kind.NUMBER,
+              "$1"),
+          rule("hf", "(https?|ftp|file)://[^\\s\\[{(]*+", Kind.TEXT, "$0"),
+          rule("#", "#(N/A|[A-Z/0]{3,7}[!?])", Kind.NUMBER, "$0"),
+          rule(
+              DIGITS + "-+.",
+              "(?:(?<![\\w\\])}.])[-+]|(?<![\\w\\])}.])(?=\\.)|(?=[0-9]))"
+                  + "(?:[0-9]++(?://?-?[0-9]++|\\.(?!\\.)[0-9]*+)?|\\.[0-9]++)"
+                  + "(?:[eE](?:[-+][0-9]++|0++\\b))?(?:L\\b)?",
+              Kind.NUMBER,
+              "$0"),
+          rule(":=<-&", "&?:=|=>|<-(?= )|->(?!\\p{L})|&=&?|=&|==", Kind.SIGN, "="),
+          rule("-:", "->|::", Kind.SIGN, "."),
+          rule("*", "(?<=[\\w\\])} ])\\*\\*(?= ?[-0-9]| ?\\(-?[0-9]++\\))", Kind.SIGN, "^"),
+          rule("*", "\\*\\*", null, ""),
+          rule("│⎛⎜⎝⎞⎟⎠⎡⎢⎣⎤⎥⎦", ".", Kind.SIGN, "|"));
+
+  /** A name, with the parameters of its type. A product such as xyz is one name a letter. */
+  private static final Pattern WORD =
+      Pattern.compile(
+          "[xyzw](?=[xyzw]{1,3}\\b)|[a-z]_?[0-9]++(?=[xyzt]_?[0-9])|\\p{Lu}\\w++"
+              + "(<\\p{L}[\\w:<>, ]{0,99}>|\\{\\p{Lu}\\w{2}[\\w{}, ]{0,99}\\})"
+              + "|[\\p{L}_][\\p{L}\\w]*+(-\\p{L}{3,}+){0,9}+(!(?=\\())?");
+
+  private static final Pattern QUOTED =
+      Pattern.compile("\"((?:[^\"]++|\"\"){1,99}+)\"|'([^']{1,99}+)'(?!\\w)");
+  private static final Pattern LIST = Pattern.compile("[\\[{(]\\s*+[-0-9]++[, ]++[-0-9]|\\[\\[");
+  private static final Pattern NUMBERS = Pattern.compile("[0-9][,;\\s]++-?[0-9]|\\be_?[0-9]");
+  private static final Pattern ROW = Pattern.compile("\\W*+[0-9]++[,;\\s]++-?[0-9][-0-9,;\\s]*+");
+
+  /** The tokens of large lists, made once. The index is twice the character, plus 1 if spaced. */
+  private static final Token[] SINGLES = new Token[2 * 256];
+
+  static {
+    for (int i = 0; i < SINGLES.length; i++) {
+      char c = (char) (i / 2);
+      Kind kind =
+          "[{(".indexOf(c) >= 0 ? Kind.OPEN : "]})".indexOf(c) >= 0 ? Kind.CLOSE : Kind.SIGN;
+      // The place of a control character holds the negative of its number.
+      boolean digit = c < 9 || (c >= '0' && c <= '9');
+      SINGLES[i] = Token.of(digit ? Kind.NUMBER : kind, c < 9 ? "-" + (i / 2) : "" + c, i % 2 == 1);
+    }
+  }
+
+  private final Lookahead lines;
+  private final Notes notes;
+  private final Sheet sheet;
+  private @Nullable Place openComment;
+  private String commentEnd = "";
+
+  private List<Token> tokens = List.of();
+  private String text = "";
+  private Place place = new Place("", 0);
+  private boolean spaced;
+  private boolean dots;
+  private int angles;
+
+  /** Whether the line has had a bracket or an equals sign, after which a comment is no label. */
+  private boolean afterData;
+
+  Lexer(Lookahead lines, Notes notes, Sheet sheet) {
+    this.lines = lines;
+    this.notes = notes;
+    this.sheet = sheet;
+  }
+
+  private static Rule rule(String starts, String pattern, @Nullable Kind kind, String text) {
+    return new Rule(starts, Pattern.compile(pattern), kind, text);
+  }
+
+  @Override
+  @Nullable Line produce() {
+    for (Line line = lines.peek(0); line != null; line = lines.peek(0)) {
+      Line cut = openComment == null ? sheet.take(lines) : null;
+      cut = cut == null ? lex(Sheet.wholeRecord(lines)) : cut;
+      if (cut != null) {
+        return cut;
+      }
+    }
+    if (openComment != null) {
+      throw openComment.error("this comment is never closed");
+    }
+    return null;
+  }
+
+  private @Nullable Line lex(Line line) {
+    place = line.place();
+    Line bare = openComment == null ? Margins.strip(line, lines) : line;
+    text = sheet.withLabel(bare.text());
+    tokens = new ArrayList<>(Math.min(text.length(), Limits.SENTENCE));
+    spaced = true;
+    afterData = false;
+    dots = false;
+    angles = 0;
+    for (int at = 0; at < text.length() && tokens.size() <= Limits.TOKENS; ) {
+      at = openComment == null ? step(at) : skipComment(at);
+    }
+    if (tokens.isEmpty() || (tokens.size() == 1 && tokens.get(0).isAny(";¶"))) {
+      boolean gap = text.isBlank() || text.contains("\\end") || tokens.contains(Token.BREAK);
+      return gap && openComment == null ? new Line(place, "") : null;
+    }
+    return new Line(place, text, dots ? expand() : tokens, bare.typed());
+  }
+
+  private int step(int at) {
+    char c = text.charAt(at);
+    char next = charAt(at + 1);
+    if (c == ' ' || c == '~' || c == '`') {
+      spaced = true;
+      return at + 1;
+    } else if (c == ',' || c == '(' ? next != '*' : "]})".indexOf(c) >= 0) {
+      return single(c, at + 1);
+    } else if (c == '[' || c == '{') {
+      boolean plain =
+          next != '*'
+              && next != ','
+              && (c == '[' ? at > 9 || next == '[' : text.charAt(text.length() - 1) != '|');
+      if (plain) {
+        return single(c, at + 1);
+      }
+    } else if (c >= '0' && c <= '9' && endsNumber(next)) {
+      return single(c, at + 1);
+    } else if (c == '-' && next >= '0' && next < '9' && endsNumber(charAt(at + 2))) {
+      if (" ,[{(".indexOf(charAt(at - 1)) >= 0) {
+        return single((char) (next - '0'), at + 2);
+      }
+    }
+    for (Rule rule : RULES) {
+      Matcher match = rule.starts.indexOf(c) < 0 ? null : matchAt(rule.pattern, at);
+      if (match != null) {
+        String spelt = rule.text;
+        for (int i = 0; i <= match.groupCount() && spelt.indexOf('$') >= 0; i++) {
+          spelt = spelt.replace("$" + i, String.valueOf(match.group(i)));
+        }
+        return add(
+            rule.kind, rule.kind == Kind.NUMBER ? spelt.replace("L", "") : spelt, match.end());
+      }
+    }
+    Matcher word = Character.isLetter(c) || c == '_' ? matchAt(WORD, at) : null;
+    return word != null ? add(Kind.WORD, word.group(), word.end()) : sign(c, at);
+  }
+
+  private static boolean endsNumber(char c) {
+    return c == ',' || c == ' ' || c == ']' || c == '}' || c == ')';
+  }
+
+  private int sign(char c, int at) {
+    if (c == '"' || c == '\'') {
+      return quote(at);
+    } else if (text.startsWith("(* ", at)
+        || (text.startsWith("/*", at) && " \t])};,".indexOf(charAt(at - 1)) >= 0)) {
+      openComment = place;
+      commentEnd = c == '/' ? "*/" : "*)";
+      return at + 2;
+    } else if (startsComment(c, at)) {
+      noteComment(text.substring(at));
+      return text.length();
+    } else if (c == '-' && charAt(at + 1) == '-' && charAt(at + 2) == ' ') {
+      return add(null, "", at + 2);
+    } else if (c == '<'
+        && "(0123456789".indexOf(charAt(charAt(at + 1) == '-' ? at + 2 : at + 1)) >= 0
+        && text.lastIndexOf('>') > at) {
+      angles++;
+      return add(Kind.OPEN, "<", at + 1);
+    } else if (c == '>' && angles > 0) {
+      angles--;
+      return add(Kind.CLOSE, ">", at + 1);
+    }
+    afterData |= c == '=';
+    return c >= '\t' && c < 256 ? single(c, at + 1) : add(Kind.SIGN, "" + c, at + 1);
+  }
+
+  /** Quotes make one token of words or of a decimal comma. Around anything else they are spaces. */
+  private int quote(int at) {
+    boolean opens = " \t,;|:=>[{(".indexOf(charAt(at - 1)) >= 0;
+    Matcher quoted = opens ? matchAt(QUOTED, at) : null;
+    String inside = quoted == null ? "" : text.substring(at + 1, quoted.end() - 1);
+    if (quoted != null && inside.matches("[-+]?[0-9]++,[0-9]++") && !quoted.group().equals(text)) {
+      return add(Kind.NUMBER, inside.replace(',', '.'), quoted.end());
+    } else if (quoted != null && inside.matches("(?s)(?![-+±]?e_?[0-9]|[,:]).*\\p{L}.*")) {
+      if (!Sheet.holdsList(inside) && !Numbers.isNumber(inside)) {
+        return add(Kind.TEXT, inside, quoted.end());
+      }
+    }
+    return add(null, "", at + 1);
+  }
+
+  /** A sign within a label, as in {@code Example #1}, starts no comment that hides a polytope. */
+  private boolean startsComment(char c, int at) {
+    boolean starts =
+        switch (c) {
+          case '#' -> true;
+          case '%' -> !Character.isLetterOrDigit(charAt(at - 1));
+          case '/' -> charAt(at + 1) == '/';
+          case '-' ->
+              charAt(at + 1) == '-'
+                  && !Character.isDigit(charAt(at + 2))
+                  && !Character.isLetter(charAt(at - 1));
+          default -> false;
+        };
+    if (!starts || afterData || tokens.size() > Limits.LOOK_AHEAD) {
+      return starts;
+    }
+    String rest = text.substring(at);
+    boolean numbered = c == '#' && Character.isDigit(charAt(at + 1));
+    if (tokens.isEmpty()) {
+      return !numbered || !rest.matches("#[0-9]++[:.)]? .*") || !LIST.matcher(rest).find();
+    }
+    boolean label =
+        !NUMBERS.matcher(text).region(0, at).find()
+            && tokens.stream().anyMatch(t -> t.kind() == Kind.WORD);
+    return !(label
+        && (numbered
+            || LIST.matcher(rest).find()
+            || ROW.matcher(rest).matches()
+            || rest.matches("\\W++e_?[0-9].*")));
+  }
+
+  private int skipComment(int at) {
+    int close = text.indexOf(commentEnd, at);
+    int end = close < 0 ? text.length() : close + 2;
+    openComment = close < 0 ? openComment : null;
+    noteComment(text.substring(at, end));
+    return add(null, "", end);
+  }
+
+  private void noteComment(String comment) {
+    if (LIST.matcher(comment).find() || ROW.matcher(comment).matches()) {
+      notes.skip("comment", place, "numbers in the comment " + Place.quote(comment));
+    }
+  }
+
+  private @Nullable Matcher matchAt(Pattern pattern, int at) {
+    Matcher match = pattern.matcher(text).region(at, text.length());
+    return match.useTransparentBounds(true).useAnchoringBounds(false).lookingAt() ? match : null;
+  }
+
+  private char charAt(int index) {
+    return index < 0 || index >= text.length() ? ' ' : text.charAt(index);
+  }
+
+  private int single(char c, int end) {
+    tokens.add(SINGLES[2 * c + (spaced ? 1 : 0)]);
+    afterData |= c == ']' || c == '}' || c == '[' || c == '{' || (c == '(' && !spaced);
+    spaced = c == '\t';
+    return end;
+  }
+
+  private int add(@Nullable Kind kind, String spelt, int end) {
+    if (kind != null) {
+      tokens.add(Token.of(kind, spelt, spaced || spelt.equals(Token.BREAK.text())));
+      afterData |= spelt.equals("=");
+      dots |= spelt.equals("...");
+    }
+    spaced = kind == null;
+    return end;
+  }
+
+  /** Writes out each run such as {@code e1, ..., e4} or {@code -x1 - ... - x4}. */
+  private List<Token> expand() {
+    List<Token> all = new ArrayList<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      Token joint = Token.at(tokens, i - 1);
+      int to = i + 1;
+      while (to < i + 3 && Token.at(tokens, to).isAny("-+,±")) {
+        to++;
+      }
+      String first = Token.at(tokens, i - 2).text();
+      String stem = tokens.get(i).is("...") && joint.isAny("-+,") ? Vocabulary.stem(first) : "";
+      int last = stem.isEmpty() ? 0 : Vocabulary.index(Token.at(tokens, to).text(), stem);
+      if (stem.isEmpty()
+          || last <= Vocabulary.index(first, stem)
+          || last > 99
+          || i > Limits.SENTENCE) {
+        all.add(tokens.get(i));
+        continue;
+      }
+      Token sign = Token.at(tokens, i - 3);
+      all.remove(all.size() - 1);
+      for (int index = Vocabulary.index(first, stem) + 1; index <= last; index++) {
+        all.add(joint);
+        all.addAll(joint.is(",") && sign.isAny("-±") ? List.of(sign) : List.of());
+        all.add(Token.of(Kind.WORD, stem + index, joint.spaced()));
+      }
+      i = to;
+    }
+    return all;
+  }
+}

@@ -1,0 +1,111 @@
+package sfp.internal.read;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Takes off a line what stands around its content: prompts, bullets, rulers and LaTeX's fonts. */
+final class Margins {
+  private static final Pattern PROMPT =
+      Pattern.compile(
+          "\\s*+(sage:|>>>|\\w++( \\([0-9]++\\))? ?>(?=\\s++\\D)|>(?= )|In ?\\[[0-9 ]*+\\]:=?|i+[0-9]++ :)");
+
+  /** A continuation, a fence, a bullet, the start of a matrix in polymake, or a package. */
+  private static final Pattern START =
+      Pattern.compile(
+          "\\s*+(\\.{3,4}:|\\.\\.\\.(?= ++\\S)|Out\\[[0-9]++\\][:=]|```\\w*+|<(?=[-0-9(][^>]*+$)"
+              + "|([-*•] ++){1,2}(?=[\\[{(]|\\p{L}(?<!e)(?!.*[<>]=))"
+              + "|(needs|load)Package\\s*+\\(?\"\\w++\"\\)?;?|using Oscar$)");
+
+  /** Rulers, a spreadsheet's empty rows, and what Macaulay2 prints to give a type. */
+  private static final Pattern EMPTY =
+      Pattern.compile("[-=_*+:|\\s─-╿]{3,}+|>\\s*+|[,;\"\\s]*+|o+[0-9]++ : .*");
+
+  /** The counts and partitions that PALP prints beside its matrices. */
+  private static final Pattern REPORT =
+      Pattern.compile(
+          "M:[0-9]++ [0-9]++ [NF]:[0-9].*|^ ?(H:[-0-9 \\[\\]]++)?P:[0-9]++ V:.*|^[0-9 ]++d=[0-9]++ ++codim=.*");
+
+  /** A row that polymake prints as {@code (length) (index value) ...}. */
+  private static final Pattern SPARSE =
+      Pattern.compile("\\s*+\\(([0-9]{1,2})\\)((?: \\([0-9]{1,2} [-0-9/]++\\)){1,99})\\s*+");
+
+  private static final Pattern FONT =
+      Pattern.compile(
+          "\\\\(?:math|text|bold|operatorname|bm|vec|rm)\\w*+\\s*+\\{([^{}]*+)\\}|(?<=\\p{L})(_)\\{(\\w++)\\}|\\$|(?<=& ?-) (?=[0-9])");
+  private static final Pattern SUPERSCRIPT = Pattern.compile("[⁻⁰¹²³⁴-⁹ᵀ]++");
+
+  private Margins() {}
+
+  /** Returns the content of a line that has been taken from some lines. */
+  static Line strip(Line line, Lookahead lines) {
+    String text = line.text();
+    if (isPlain(text)) {
+      // Macaulay2 prints the exponents in the type of a matrix on a line of their own.
+      Line next = text.startsWith("    ") ? lines.peek(0) : null;
+      boolean exponents = next != null && next.text().matches("o+[0-9]++ : Matrix .*");
+      return exponents && text.matches("[ 0-9]++") ? new Line(line.place(), "") : line;
+    } else if (EMPTY.matcher(text).matches()) {
+      return new Line(line.place(), "");
+    }
+    Matcher start = PROMPT.matcher(text);
+    boolean typed = start.lookingAt();
+    text = typed || start.usePattern(START).lookingAt() ? text.substring(start.end()) : text;
+    text =
+        text.indexOf(':') < 0 && !text.contains("codim")
+            ? text
+            : REPORT.matcher(text).replaceFirst("");
+    if (text.chars().anyMatch(c -> c == '\\' || c == '_' || c == '$' || c == '&' || c > '~')) {
+      text =
+          FONT.matcher(text).replaceAll("$1$2$3").replaceAll("[“”„]", "\"").replaceAll("[‘’]", "'");
+      text = SUPERSCRIPT.matcher(text).replaceAll(Margins::power);
+    }
+    // Text from a PDF sets its subscripts apart.
+    text =
+        text.contains("e 1") && text.matches(".*\\be 1\\b.*\\be 2\\b.*")
+            ? text.replaceAll("\\be (?=[0-9])", "e")
+            : text;
+    Matcher sparse = SPARSE.matcher(text);
+    return new Line(line.place(), sparse.matches() ? dense(sparse) : text, List.of(), typed);
+  }
+
+  /** Returns whether a line is like those of large lists: a name at most, integers and brackets. */
+  static boolean isPlain(String text) {
+    int start = 0;
+    while (start < text.length()
+        && (Character.isLetter(text.charAt(start)) || text.charAt(start) == ' ')) {
+      start++;
+    }
+    boolean digits = false;
+    for (int i = start; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = true;
+      } else if (c != ','
+          && c != ' '
+          && (c == '-' ? text.startsWith(" ", i + 1) : "[]{}()".indexOf(c) < 0)) {
+        return false;
+      }
+    }
+    return digits && text.charAt(start) != ',' && !text.stripLeading().startsWith("(");
+  }
+
+  private static String power(MatchResult digits) {
+    return "^" + Normalizer.normalize(digits.group(), Normalizer.Form.NFKD).replace('−', '-');
+  }
+
+  private static String dense(MatchResult sparse) {
+    String[] row = "0 ".repeat(Integer.parseInt(sparse.group(1))).split(" ");
+    String[] words = sparse.group(2).substring(2).split("[ ()]++", -1);
+    for (int i = 0; i + 1 < words.length; i += 2) {
+      int index = Integer.parseInt(words[i]);
+      if (index >= row.length || !row[index].equals("0")) {
+        return "... ...";
+      }
+      row[index] = words[i + 1];
+    }
+    return String.join(" ", row);
+  }
+}
