@@ -1,5 +1,6 @@
 package sfp.internal.cli;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
@@ -23,6 +24,13 @@ final class Commands {
           "help");
 
   private Commands() {}
+
+  /** Returns the arguments as the parser is to see them. */
+  static String[] shield(String... args) {
+    boolean polytopes =
+        args.length > 0 && List.of("identify", "describe", "draw").contains(args[0]);
+    return polytopes ? Arrays.stream(args).map(Subject::shield).toArray(String[]::new) : args;
+  }
 
   /** Returns the parser for these arguments: with one command if they name one, else with all. */
   static CommandLine parserFor(String... args) {

@@ -101,13 +101,14 @@ final class DescribeCommand extends Subcommand {
   /**
    * Returns what IDs with commas between them name, or else the polytopes of a file or of the word.
    */
-  private Query query(String subject, Streams streams) {
-    if (GetCommand.isIds(subject)) {
-      return Query.of(GetCommand.ranges(List.of(subject.split(",", -1))));
+  private Query query(String word, Streams streams) {
+    Subject subject = Subject.of(word);
+    if (subject.kind() == Subject.Kind.IDS) {
+      return Query.of(subject.ranges());
     }
     PolytopeInput file =
         input
-            .openArguments(List.of(subject), streams, fromDual, "--from-dual")
+            .open(subject, streams, fromDual, "--from-dual")
             .upToDimension(Classification.MAX_DIMENSION);
     return Query.of(normalForm ? file.inNormalForm() : file);
   }

@@ -1,6 +1,5 @@
 package sfp.internal.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,12 +50,12 @@ final class DrawCommand extends Subcommand {
       throw new UsageException("draw writes SVG only; name the file .svg, and convert that");
     }
     List<PolytopeId> ids = new ArrayList<>();
-    for (String subject : subjects) {
-      List<String> words = List.of(subject.split(",", -1));
-      if (GetCommand.isIds(subject) || !isInput(subject)) {
-        words.forEach(word -> addRange(word, ids));
+    for (String word : subjects) {
+      Subject subject = Subject.of(word);
+      if (subject.kind() == Subject.Kind.IDS || subject.isUnknown()) {
+        subject.ranges().forEach(range -> addRange(word, range, ids));
       } else {
-        Query.of(input.openArguments(List.of(subject), streams, fromDual, "--from-dual"))
+        Query.of(input.open(subject, streams, fromDual, "--from-dual"))
             .forEach(
                 entry -> {
                   Drawing.requireDrawable(entry.polytope().dimension());
@@ -68,15 +67,7 @@ final class DrawCommand extends Subcommand {
     return SUCCESS;
   }
 
-  /** Anything else is taken for an ID, so that a mistyped one is explained as such. */
-  private static boolean isInput(String subject) {
-    return InputOptions.isPolytope(subject)
-        || new File(subject).exists()
-        || subject.matches("-|.*(/|\\.\\p{Alpha}).*");
-  }
-
-  private static void addRange(String word, List<PolytopeId> ids) {
-    IdRange range = UsageException.from(() -> IdRange.parse(word));
+  private static void addRange(String word, IdRange range, List<PolytopeId> ids) {
     try {
       IntStream.rangeClosed(range.first().dimension(), range.last().dimension())
           .forEach(Drawing::requireDrawable);

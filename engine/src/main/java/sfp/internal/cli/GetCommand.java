@@ -1,9 +1,7 @@
 package sfp.internal.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,8 +24,6 @@ final class GetCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "ID",
-      split = ",",
-      hideParamSyntax = true,
       description = "A GRDB ID, D:RANK (D up to 10, RANK from 1), a name, or a range A..B of them.")
   private List<String> ids = new ArrayList<>();
 
@@ -37,19 +33,9 @@ final class GetCommand extends Subcommand {
 
   @Override
   int run(Streams streams) throws IOException {
-    output.copy(
-        streams, threads, list.where.apply(Query.of(ranges(ids))), list.layout(streams, output));
+    List<IdRange> ranges =
+        ids.stream().flatMap(word -> Subject.ids(word).ranges().stream()).toList();
+    output.copy(streams, threads, list.where.apply(Query.of(ranges)), list.layout(streams, output));
     return SUCCESS;
-  }
-
-  /** Returns whether a word is IDs or names with commas between. A file goes before a name. */
-  static boolean isIds(String word) {
-    return Arrays.stream(word.split(",", -1)).allMatch(IdRange::isWellFormed)
-        && (word.matches("(?:(?:[0-9]+:)?[0-9]+(?:,|\\.\\.|$))+") || !new File(word).isFile());
-  }
-
-  /** Reads IDs and ranges, and takes one that does not exist as bad usage. */
-  static List<IdRange> ranges(List<String> words) {
-    return UsageException.from(() -> words.stream().map(IdRange::parse).toList());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,6 +16,7 @@ import sfp.Invariants;
 import sfp.Polytope;
 import sfp.PolytopeId;
 import sfp.PolytopeInput;
+import sfp.Query;
 import sfp.SfpException;
 
 /** {@code sfp identify}. */
@@ -26,7 +28,7 @@ import sfp.SfpException;
     },
     footer = {
       "  sfp identify '[[1,0],[0,1],[-1,-1]]' 'e1, e2, -e1-e2, e3, -e3'",
-      "  sfp identify mine.palp more.txt.gz",
+      "  sfp identify mine.palp more.txt.gz P1xP2",
       "  sfp identify --columns grdb_id,name,batyrev mine.txt",
       "  sfp identify --dual moment-polytopes.txt"
     })
@@ -34,8 +36,9 @@ final class IdentifyCommand extends Subcommand {
   static final String HEADER = "record,dimension,rank,grdb_id,normal_form,problem";
 
   @Parameters(
-      paramLabel = "FILE|POLYTOPE",
-      description = "Polytopes in any format, basis and vertex order (default: stdin).")
+      paramLabel = "FILE|POLYTOPE|NAME",
+      description =
+          "Polytopes in any format, basis and vertex order, or names or IDs (default: stdin).")
   private List<String> subjects = new ArrayList<>();
 
   @Option(names = "--dual", description = "The input lists the dual (moment) polytopes.")
@@ -53,6 +56,7 @@ final class IdentifyCommand extends Subcommand {
   @Mixin private final OutputOption output = new OutputOption();
   @Mixin private final ThreadsOption threads = new ThreadsOption();
 
+  private final List<String> sources = new ArrayList<>();
   private long records;
   private long problems;
   private String firstProblem = "";
@@ -60,17 +64,22 @@ final class IdentifyCommand extends Subcommand {
   @Override
   int run(Streams streams) throws IOException {
     List<String> names = ColumnNames.parse(columns);
-    PolytopeInput list =
-        input.openArguments(subjects, streams, dual, "--dual").withThreads(threads.count());
+    // A bad ID is refused before anything is written.
+    List<Consumer<Consumer<Identification>>> lists =
+        (subjects.isEmpty() ? List.of("-") : subjects)
+            .stream().map(word -> open(word, streams)).toList();
     output.write(
         streams,
         threads.count(),
         out -> {
-          list.identify(
-              found -> OutputOption.print(out, names.isEmpty() ? row(found) : row(found, names)),
-              this::note);
+          lists.forEach(
+              list ->
+                  list.accept(
+                      found ->
+                          OutputOption.print(
+                              out, names.isEmpty() ? row(found) : row(found, names))));
           if (records == 0) {
-            throw new SfpException("no polytope in " + list);
+            throw new SfpException("no polytope in " + String.join(", ", sources));
           }
           return records;
         });
@@ -82,6 +91,26 @@ final class IdentifyCommand extends Subcommand {
       streams.err().println("sfp: " + problems + " of " + records + " records have a problem");
     }
     return FAILURE;
+  }
+
+  /** Returns what passes on the identifications of an argument. */
+  private Consumer<Consumer<Identification>> open(String word, Streams streams) {
+    Subject subject = Subject.preferringFile(word);
+    if (subject.kind() == Subject.Kind.IDS) {
+      Query query = Query.of(subject.ranges()).withThreads(threads.count());
+      return action ->
+          query.forEach(
+              entry ->
+                  action.accept(
+                      new Identification(
+                          entry.polytope().dimension(),
+                          Optional.of(entry.polytope()),
+                          entry.id(),
+                          Optional.empty())));
+    }
+    PolytopeInput list = input.open(subject, streams, dual, "--dual").withThreads(threads.count());
+    sources.add(list.toString());
+    return action -> list.identify(action, this::note);
   }
 
   private void note(String problem) {

@@ -3,23 +3,17 @@ package sfp.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
 import sfp.InputFormat;
 import sfp.PolytopeInput;
 import sfp.Progress;
 
-/** The option that says how files of polytopes are read. */
+/** The options that say how files of polytopes are read. */
 final class InputOptions {
   private static final Path STDIN = Path.of("/dev/stdin");
-  private static final Pattern NUMBERS =
-      Pattern.compile("[0-9][\\])}]?[,;+\\s].*[0-9]|\u00b1", Pattern.DOTALL);
-  private static final Pattern EXTENSION = Pattern.compile("\\.\\p{Alpha}\\w{0,7}$");
 
   @Option(
       names = {"--from", "--input-format"},
@@ -27,7 +21,13 @@ final class InputOptions {
       description = "Read this format: ${COMPLETION-CANDIDATES} (default: auto, which detects it).")
   private InputFormat format = InputFormat.AUTO;
 
+  @Option(
+      names = "--strict",
+      description = "Refuse what would be skipped or reinterpreted, such as a title or a label.")
+  private boolean strict;
+
   private long read;
+  private long skippedLines;
 
   /**
    * Returns the files as one list, or stdin if there are none. Notes go to stderr.
@@ -41,26 +41,14 @@ final class InputOptions {
     return configure(parts, streams, dual, dualOption);
   }
 
-  /** The same for arguments that are files, or else polytopes that are written out. */
-  PolytopeInput openArguments(
-      List<String> words, Streams streams, boolean dual, String dualOption) {
-    List<PolytopeInput> parts = new ArrayList<>();
-    for (String word : words.isEmpty() ? List.of("-") : words) {
-      parts.add(
-          isPolytope(word)
-              ? PolytopeInput.of("the argument", new ByteArrayInputStream(word.getBytes(UTF_8)))
-              : open(Path.of(word), streams));
-    }
-    return configure(parts, streams, dual, dualOption);
-  }
-
-  /**
-   * Returns whether a word has several numbers, and neither is a file nor ends as a file's name.
-   */
-  static boolean isPolytope(String word) {
-    return NUMBERS.matcher(word).find()
-        && !EXTENSION.matcher(word).find()
-        && !new File(word).exists();
+  /** The same for an argument that is a file or a polytope. */
+  PolytopeInput open(Subject subject, Streams streams, boolean dual, String dualOption) {
+    String word = subject.word();
+    PolytopeInput part =
+        subject.kind() == Subject.Kind.POLYTOPE
+            ? PolytopeInput.of("the argument", new ByteArrayInputStream(word.getBytes(UTF_8)))
+            : open(Path.of(word), streams);
+    return configure(List.of(part), streams, dual, dualOption);
   }
 
   private PolytopeInput configure(
@@ -77,7 +65,9 @@ final class InputOptions {
                 })
             .as(format)
             .withDualHint(dualOption)
+            .withSkippedLines(count -> skippedLines += count)
             .withNotes(note -> streams.err().println("sfp: " + note));
+    input = strict ? input.strict() : input;
     return dual ? input.asDuals() : input;
   }
 
@@ -97,5 +87,10 @@ final class InputOptions {
   /** Returns how many polytopes the input that was read last has given. */
   long read() {
     return read;
+  }
+
+  /** Returns how many lines of text the inputs have held that were no part of a record. */
+  long skippedLines() {
+    return skippedLines;
   }
 }

@@ -74,7 +74,8 @@ public final class Main extends Subcommand {
   static int execute(Streams streams, String... args) {
     String name = "sfp";
     try {
-      List<CommandLine> parsed = Commands.parserFor(args).parseArgs(args).asCommandLineList();
+      List<CommandLine> parsed =
+          Commands.parserFor(args).parseArgs(Commands.shield(args)).asCommandLineList();
       name = parsed.get(parsed.size() - 1).getCommandSpec().qualifiedName();
       return dispatch(parsed, streams);
     } catch (ParameterException e) {

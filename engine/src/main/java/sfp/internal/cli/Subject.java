@@ -1,0 +1,82 @@
+package sfp.internal.cli;
+
+import java.io.File;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import sfp.IdRange;
+
+/**
+ * An argument that stands for polytopes. This is the one place that decides what such a word is;
+ * {@link InputOptions#open(Subject, Streams, boolean, String)} and {@link #ranges} then fetch it.
+ */
+record Subject(Kind kind, String word) {
+  enum Kind {
+    /** IDs, names and ranges of them, with commas between. */
+    IDS,
+    /** A file, or stdin for a dash. */
+    FILE,
+    /** A polytope that is written out. */
+    POLYTOPE
+  }
+
+  private static final Pattern NUMERIC_IDS =
+      Pattern.compile("(?:(?:[0-9]++:)?[0-9]++(?:,|\\.\\.|$))++");
+
+  /**
+   * Several numbers, a sign for two points, or a polynomial with a quotient or a negative power.
+   */
+  private static final Pattern NUMBERS =
+      Pattern.compile(
+          "[0-9][\\])}]?[,;+\\s].*[0-9]|\u00b1|\\\\pm|\\+.*(1/|\\^[({]?-|\\\\frac)",
+          Pattern.DOTALL);
+
+  private static final Pattern EXTENSION = Pattern.compile("\\.\\p{Alpha}\\w{0,7}$");
+  private static final Pattern LIKE_AN_OPTION =
+      Pattern.compile("-[-+0-9(\\[{ ]*+([0-9]|e_?[0-9]|x)");
+
+  /** A comma in brackets is part of a name, as in {@code smoothFanoToricVariety(4,57)}. */
+  private static final Pattern COMMA = Pattern.compile(",(?![^()]{0,99}\\))");
+
+  /** Decides what a word is. A number is an ID even if a file has that name; a name is not. */
+  static Subject of(String word) {
+    return NUMERIC_IDS.matcher(word).matches() ? new Subject(Kind.IDS, word) : preferringFile(word);
+  }
+
+  /** The same for a command that reads files above all, so that one named 5 is read too. */
+  static Subject preferringFile(String word) {
+    File file = new File(word);
+    if (!file.isFile() && parts(word).stream().allMatch(IdRange::isWellFormed)) {
+      return new Subject(Kind.IDS, word);
+    }
+    boolean written = NUMBERS.matcher(word).find() && !EXTENSION.matcher(word).find();
+    return new Subject(written && !file.exists() ? Kind.POLYTOPE : Kind.FILE, word);
+  }
+
+  /** Returns a word as IDs, whatever it looks like, so that a slip is explained as one in an ID. */
+  static Subject ids(String word) {
+    return new Subject(Kind.IDS, word);
+  }
+
+  /** Puts a space before a polytope that starts with a minus, which would pass for an option. */
+  static String shield(String word) {
+    boolean minus = !word.startsWith("--") && LIKE_AN_OPTION.matcher(word).lookingAt();
+    return minus && of(word).kind == Kind.POLYTOPE ? " " + word : word;
+  }
+
+  /** Returns whether this was taken for a file only because it is nothing else. */
+  boolean isUnknown() {
+    return kind == Kind.FILE
+        && !new File(word).exists()
+        && !word.matches("-|.*(/|\\.\\p{Alpha}).*");
+  }
+
+  /** Reads the IDs, and takes one that does not exist as bad usage. */
+  List<IdRange> ranges() {
+    return UsageException.from(() -> parts(word).stream().map(IdRange::parse).toList());
+  }
+
+  private static List<String> parts(String word) {
+    return Arrays.asList(COMMA.split(word, word.matches(",*+") ? -1 : 0));
+  }
+}
