@@ -145,6 +145,9 @@ final class VerifyCommand extends Subcommand {
     boolean any = !dimensions.isEmpty();
     String none = "no smooth Fano record";
     return line("records", Long.toString(found.records()))
+        + (input.skippedLines() == 0
+            ? ""
+            : line("skipped lines", Long.toString(input.skippedLines())))
         + (sample == 1 && shard.isWhole() ? "" : line("sampled", Long.toString(result.chosen())))
         + line("dimension", any ? dimensions : none)
         + line("smooth Fano", unless(found.invalid(), "invalid"))
