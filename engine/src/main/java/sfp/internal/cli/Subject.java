@@ -33,7 +33,7 @@ record Subject(Kind kind, String word) {
 
   private static final Pattern EXTENSION = Pattern.compile("\\.\\p{Alpha}\\w{0,7}$");
   private static final Pattern LIKE_AN_OPTION =
-      Pattern.compile("-[-+0-9(\\[{ ]*+([0-9]|e_?[0-9]|x)");
+      Pattern.compile("-[(\\[{ ]*+(-?[0-9]|e_?[0-9]|x)");
 
   /** A comma in brackets is part of a name, as in {@code smoothFanoToricVariety(4,57)}. */
   private static final Pattern COMMA = Pattern.compile(",(?![^()]{0,99}\\))");

@@ -262,8 +262,7 @@ final class Agreement {
 
   private static int firstIndex(Matrix cones) {
     return cones.rows().stream()
-            .flatMap(cone -> Arrays.stream(cone.numbers()))
-            .anyMatch(index -> index.signum() == 0)
+            .anyMatch(cone -> Arrays.asList(cone.numbers()).contains(BigInteger.ZERO))
         ? 0
         : 1;
   }

@@ -61,6 +61,11 @@ final class Brackets {
         return;
       } else if (token.kind() == Kind.CLOSE) {
         close(token, line.place());
+      } else if (depth() > 0
+          && (token.small() != null || token.is(",") && current.height == 1)
+          && size < Limits.TOKENS) {
+        current.content.add(token);
+        size++;
       } else if (!token.is("\t") && !add(token, line.place())) {
         return;
       }
@@ -96,7 +101,8 @@ final class Brackets {
   private boolean continues(Lookahead lines) {
     Token last = current.last();
     boolean polynomial =
-        current.content.size() < Limits.SENTENCE
+        current.content.size() > 1
+            && current.content.size() < Limits.SENTENCE
             && !last.isAny(":.")
             && current.content.stream().anyMatch(token -> token.isAny("^/"));
     Line next = last.group() == null && !last.isAny("+-∪") && !polynomial ? null : lines.peek(0);

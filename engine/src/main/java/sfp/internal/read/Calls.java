@@ -2,6 +2,7 @@ package sfp.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.read.Value.Found;
@@ -80,11 +81,11 @@ final class Calls {
       }
     }
     List<Item> matrices = given.stream().filter(item -> item.value() instanceof Found).toList();
-    String text = name + group;
+    Supplier<String> text = () -> unread(name + group);
     Value value;
     if (matrices.isEmpty() && operator == null && !Vocabulary.namesPoint(name)) {
       return group.opener != '(' && scope.value(group) instanceof Found found
-          ? spoil(found, unread(text))
+          ? spoil(found, text.get())
           : Other.UNKNOWN;
     } else if (group.opener != '(' || matrices.isEmpty()) {
       // The brackets are those of the list itself, as in conv{...} or N(1,0).
@@ -139,7 +140,7 @@ final class Calls {
                   .map(entry -> entry.as(Term.NONE))
                   .toList());
     } else {
-      value = arguments(operator, text, given, scope);
+      value = arguments(operator, name, text, given, scope);
       operator =
           given.stream().anyMatch(item -> item.key().equals("Delta_polar"))
               ? Operator.FACE_FAN
@@ -149,13 +150,14 @@ final class Calls {
     if (operator == null) {
       return value instanceof Rows || (Vocabulary.namesPoint(name) && given.size() == 1)
           ? value
-          : spoil(value, unread(text));
+          : spoil(value, text.get());
     }
     return apply(operator, name, value);
   }
 
   /** Makes one record of the arguments of a constructor. */
-  private static Value arguments(Operator operator, String text, List<Item> given, Scope scope) {
+  private static Value arguments(
+      Operator operator, String name, Supplier<String> text, List<Item> given, Scope scope) {
     List<Entry> members = new ArrayList<>();
     String flaw = "";
     for (Item item : given) {
@@ -167,14 +169,14 @@ final class Calls {
       } else if (item.value() instanceof Found found) {
         found.entries().forEach(entry -> members.add(entry.under(term)));
       } else if (item.value() instanceof Rows bounds
-          && text.startsWith("polyhedron")
+          && name.equals("polyhedron")
           && members.size() == 1) {
         members.add(members.remove(0).boundedBy(bounds.rows().get(0)));
       } else if (!(item.value() instanceof Scalar && operator.compareTo(Operator.ASK) <= 0)
           && !(operator == Operator.VARIETY
               && item.value() instanceof Other
               && item.key().isEmpty())) {
-        flaw = unread(text);
+        flaw = text.get();
       }
     }
     if (members.isEmpty() || members.stream().allMatch(member -> member.role() == Role.CONE)) {
@@ -188,7 +190,7 @@ final class Calls {
                   : m.under(new Term(m.matrix().hasNegative() ? Role.RAYS : Role.CONES, "")));
     } else if (members.size() > 1
         && members.stream().anyMatch(member -> member.role() == Role.NONE)) {
-      flaw = unread(text);
+      flaw = text.get();
     }
     Entry entry = members.size() == 1 ? members.get(0) : Entry.record(members, scope.format);
     return flaw.isEmpty() ? new Found(entry) : spoil(new Found(entry), flaw);

@@ -226,7 +226,8 @@ final class Collector {
   /** Corrects what the words say by the signs, and puts the constant of an inequality first. */
   static Entry settle(Entry entry) {
     Matrix matrix = entry.matrix();
-    if (entry.term().word().matches("inhominequalities|supporthyperplanes")
+    if (entry.role() == Role.FACETS
+        && entry.term().word().matches("inhominequalities|supporthyperplanes")
         && matrix.flaw(true).isEmpty()) {
       int last = matrix.width() - 1;
       List<Row> rows =

@@ -1,6 +1,7 @@
 package sfp.internal.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -61,7 +62,7 @@ final class Lexer extends Lookahead {
           rule(":=<-&", "&?:=|=>|<-(?= )|->(?!\\p{L})|&=&?|=&|==", Kind.SIGN, "="),
           rule("-:", "->|::", Kind.SIGN, "."),
           rule("*", "(?<=[\\w\\])} ])\\*\\*(?= ?[-0-9]| ?\\(-?[0-9]++\\))", Kind.SIGN, "^"),
-          rule("*", "\\*\\*", null, ""),
+          rule("*", "(?<![0-9])\\*\\*", null, ""),
           rule("│⎛⎜⎝⎞⎟⎠⎡⎢⎣⎤⎥⎦", ".", Kind.SIGN, "|"));
 
   /** A name, with the parameters of its type. A product such as xyz is one name a letter. */
@@ -80,14 +81,17 @@ final class Lexer extends Lookahead {
   /** The tokens of large lists, made once. The index is twice the character, plus 1 if spaced. */
   private static final Token[] SINGLES = new Token[2 * 256];
 
+  private static final int MAX_SMALL = 99;
+  private static final Token[] SMALL = new Token[2 * (2 * MAX_SMALL + 1)];
+
   static {
+    Arrays.setAll(
+        SMALL, i -> Token.of(Kind.NUMBER, Integer.toString(i / 2 - MAX_SMALL), i % 2 == 1));
     for (int i = 0; i < SINGLES.length; i++) {
       char c = (char) (i / 2);
       Kind kind =
           "[{(".indexOf(c) >= 0 ? Kind.OPEN : "]})".indexOf(c) >= 0 ? Kind.CLOSE : Kind.SIGN;
-      // The place of a control character holds the negative of its number.
-      boolean digit = c < 9 || (c >= '0' && c <= '9');
-      SINGLES[i] = Token.of(digit ? Kind.NUMBER : kind, c < 9 ? "-" + (i / 2) : "" + c, i % 2 == 1);
+      SINGLES[i] = Token.of(kind, "" + c, i % 2 == 1);
     }
   }
 
@@ -103,6 +107,7 @@ final class Lexer extends Lookahead {
   private boolean spaced;
   private boolean dots;
   private int angles;
+  private int words;
 
   /** Whether the line has had a bracket or an equals sign, after which a comment is no label. */
   private boolean afterData;
@@ -136,12 +141,13 @@ final class Lexer extends Lookahead {
     place = line.place();
     Line bare = openComment == null ? Margins.strip(line, lines) : line;
     text = sheet.withLabel(bare.text());
-    tokens = new ArrayList<>(Math.min(text.length(), Limits.SENTENCE));
+    tokens = new ArrayList<>(text.length());
     spaced = true;
     afterData = false;
     dots = false;
     angles = 0;
-    for (int at = 0; at < text.length() && tokens.size() <= Limits.TOKENS; ) {
+    words = 0;
+    for (int at = 0; at < text.length(); ) {
       at = openComment == null ? step(at) : skipComment(at);
     }
     if (tokens.isEmpty() || (tokens.size() == 1 && tokens.get(0).isAny(";¶"))) {
@@ -157,21 +163,31 @@ final class Lexer extends Lookahead {
     if (c == ' ' || c == '~' || c == '`') {
       spaced = true;
       return at + 1;
-    } else if (c == ',' || c == '(' ? next != '*' : "]})".indexOf(c) >= 0) {
+    } else if (c == ',' || c == ']' || c == '}' || c == ')' || (c == '(' && next != '*')) {
       return single(c, at + 1);
     } else if (c == '[' || c == '{') {
       boolean plain =
           next != '*'
               && next != ','
-              && (c == '[' ? at > 9 || next == '[' : text.charAt(text.length() - 1) != '|');
+              && (c == '['
+                  ? at > 9 || next == '[' || text.startsWith("[[")
+                  : text.charAt(text.length() - 1) != '|');
       if (plain) {
         return single(c, at + 1);
       }
-    } else if (c >= '0' && c <= '9' && endsNumber(next)) {
-      return single(c, at + 1);
-    } else if (c == '-' && next >= '0' && next < '9' && endsNumber(charAt(at + 2))) {
-      if (" ,[{(".indexOf(charAt(at - 1)) >= 0) {
-        return single((char) (next - '0'), at + 2);
+    } else if (c <= '9' && (c >= '0' || (c == '-' && startsNumber(charAt(at - 1))))) {
+      int first = c == '-' ? at + 1 : at;
+      int value = 0;
+      int end = first;
+      while (end < first + 2 && charAt(end) >= '0' && charAt(end) <= '9') {
+        value = 10 * value + charAt(end++) - '0';
+      }
+      if (value > 0
+          ? charAt(first) != '0' && endsNumber(charAt(end))
+          : end == at + 1 && c == '0' && endsNumber(next)) {
+        tokens.add(SMALL[2 * (MAX_SMALL + (c == '-' ? -value : value)) + (spaced ? 1 : 0)]);
+        spaced = false;
+        return end;
       }
     }
     for (Rule rule : RULES) {
@@ -187,6 +203,10 @@ final class Lexer extends Lookahead {
     }
     Matcher word = Character.isLetter(c) || c == '_' ? matchAt(WORD, at) : null;
     return word != null ? add(Kind.WORD, word.group(), word.end()) : sign(c, at);
+  }
+
+  private static boolean startsNumber(char before) {
+    return before == ',' || before == ' ' || before == '[' || before == '{' || before == '(';
   }
 
   private static boolean endsNumber(char c) {
@@ -216,7 +236,7 @@ final class Lexer extends Lookahead {
       return add(Kind.CLOSE, ">", at + 1);
     }
     afterData |= c == '=';
-    return c >= '\t' && c < 256 ? single(c, at + 1) : add(Kind.SIGN, "" + c, at + 1);
+    return c < 256 ? single(c, at + 1) : add(Kind.SIGN, "" + c, at + 1);
   }
 
   /** Quotes make one token of words or of a decimal comma. Around anything else they are spaces. */
@@ -296,7 +316,9 @@ final class Lexer extends Lookahead {
   }
 
   private int add(@Nullable Kind kind, String spelt, int end) {
-    if (kind != null) {
+    if (++words > Limits.WORDS) {
+      throw place.error("the line is past the limit of " + Limits.WORDS + " words");
+    } else if (kind != null) {
       tokens.add(Token.of(kind, spelt, spaced || spelt.equals(Token.BREAK.text())));
       afterData |= spelt.equals("=");
       dots |= spelt.equals("...");

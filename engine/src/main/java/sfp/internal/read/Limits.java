@@ -21,6 +21,9 @@ final class Limits {
   /** Tokens of one record, which is enough for that many numbers. */
   static final int TOKENS = 5_000_000;
 
+  /** Words, quotes and numbers of three digits or more in one line. */
+  static final int WORDS = 1_000_000;
+
   static final int NESTING = 64;
 
   /** Characters of one line. */

@@ -50,6 +50,10 @@ public final class Notes {
     }
   }
 
+  boolean isStrict() {
+    return strict;
+  }
+
   /** Fails if reading is strict. */
   void refuse(Place place, String deed) {
     if (strict) {

@@ -63,7 +63,9 @@ final class Scope {
   }
 
   Value get(String name) {
-    return names.getOrDefault(name.replace("_", ""), Other.UNKNOWN);
+    return names.isEmpty()
+        ? Other.UNKNOWN
+        : names.getOrDefault(name.replace("_", ""), Other.UNKNOWN);
   }
 
   /** Returns the matrix that a name stands for, or the point that a sum does, or else the value. */

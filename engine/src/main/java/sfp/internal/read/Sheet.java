@@ -64,7 +64,8 @@ final class Sheet {
 
   /** Returns whether a text looks like a list of points. */
   static boolean holdsList(String text) {
-    return LIST.matcher(text).find();
+    return text.startsWith("[[") && text.length() > 2 && Character.isDigit(text.charAt(2))
+        || LIST.matcher(text).find();
   }
 
   static boolean isTitle(Line line) {

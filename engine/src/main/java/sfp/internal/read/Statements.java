@@ -76,6 +76,11 @@ final class Statements {
    */
   boolean take(Group statement, Line line, Term heading) {
     scope.place = statement.place;
+    Group list = statement.content.size() == 1 ? statement.content.get(0).group() : null;
+    if (list != null && list.flaw.isEmpty() && scope.value(list) instanceof Found matrix) {
+      // Nearly all statements are one list.
+      return add(matrix, new Item(' ', "", false, matrix, statement.content), heading, false);
+    }
     List<Item> items = new ArrayList<>(Expression.items(statement, scope));
     String flaw = statement.flaw.isEmpty() ? strayBracket(items) : statement.flaw;
     for (Token token : statement.content) {
@@ -240,6 +245,7 @@ final class Statements {
       }
       return spoil(flaw);
     } else if (found
+        && scope.notes.isStrict()
         && items.stream()
             .anyMatch(
                 item ->
@@ -442,6 +448,10 @@ final class Statements {
 
   /** Passes on the points of a statement, and returns whether there were any. */
   private boolean addRuns(List<Run> runs, boolean prose, Line line) {
+    if (runs.isEmpty()) {
+      unfinished = false;
+      return false;
+    }
     List<Run> kept = new ArrayList<>(runs);
     if (line.text().contains("basis")) {
       // The vectors of a basis need not be vertices.
@@ -476,7 +486,7 @@ final class Statements {
       boolean beside =
           kept.size() > 1
               && (rows.get(0).form() == Row.Form.OPEN
-                  ? rows.size() == 1 && width > 0
+                  ? width > 0 && !Entry.of(rows).matrix().looksWhole()
                   : rows.get(0).length() == width && rows.size() <= width);
       if (beside
           || (foreign && rows.size() == 1 && !(goesOn && run == kept.get(kept.size() - 1)))) {

@@ -233,6 +233,7 @@ final class Table {
     Matrix above = Objects.requireNonNull(block);
     Row first = above.height() == 0 ? given : above.rows().get(0);
     if (above.height() == 1
+        && term.role() != Role.HOMOGENEOUS
         && !numbered
         && given.length() == first.length() + 1
         && first.length() > 1

@@ -1,14 +1,18 @@
 /**
- * Reads polytopes from whatever people have. Three steps, which share no state:
+ * Reads polytopes from whatever people have. A record gets an answer only if all that touches it
+ * was understood.
  *
  * <ol>
- *   <li>Find the matrices. {@code Detector} gives a file to the reader of JSON, XML or CSV, which
- *       all describe it to a {@code Tree}, or else to the {@code TextReader}. {@code Vocabulary}
- *       says what the words beside a matrix make it.
- *   <li>Make records. The {@code Collector} joins the matrices that describe one polytope into an
- *       {@link sfp.internal.read.Entry}.
- *   <li>Decide, on any thread. {@code Meaning} tries the {@code Reading}s of an entry, and gives a
- *       {@link sfp.internal.read.Verdict}.
+ *   <li>Tokens. {@code Decoding} and {@code Lines} give text, and the {@code Lexer} cuts it. The
+ *       readers of JSON and XML, and {@code Sheet}, give the same tokens.
+ *   <li>Matrices with their words. {@code Brackets} nests the tokens, and {@code Expression},
+ *       {@code Lists} and {@code Calls} work out their value. {@code Statements} tells those from
+ *       prose, and {@code Table} gathers the rows outside any list. {@code Vocabulary} has the
+ *       words. The {@code Collector} joins what describes one polytope into an {@link
+ *       sfp.internal.read.Entry}, which carries operators such as the polar without applying them.
+ *   <li>A meaning, on any thread. {@code Meaning} composes the operators, tries the {@code
+ *       Reading}s, asks for the {@code Agreement} of the other matrices, and gives a {@link
+ *       sfp.internal.read.Verdict}.
  * </ol>
  *
  * <p>Damage is carried along as the flaw of a row or matrix and becomes that record's problem, so

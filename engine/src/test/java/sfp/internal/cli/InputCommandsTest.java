@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sfp.Format;
 import sfp.internal.lattice.Samples;
 
 /** How the commands take their input: as arguments, with bad records, and past the limits. */
@@ -32,6 +33,43 @@ class InputCommandsTest {
     assertEquals(picture, Cli.run("draw", file).ok());
     Cli.run("identify", "list 1, 2.txt").fails(1, "No such file");
     Cli.run("draw", "[[1],[-1]]").fails(1, "dimension 1");
+  }
+
+  @Test
+  void identifyTakesNamesAndALeadingMinus() {
+    assertEquals(
+        Cli.pipe(Cli.run("get", 22, 5).ok(), "identify").ok(),
+        Cli.run("identify", "P1xP2", "-1 -1; 1 0; 0 1").ok());
+    assertEquals(
+        Cli.run("get", "27,5").ok(), Cli.run("get", "smoothFanoToricVariety(4,100),P2").ok());
+    assertSays(Cli.run("identify", "x + y + 1/(x*y)").ok(), "\n1,2,5,5,");
+    Cli.run("identify", "2-37").fails(2, "2-36");
+    Cli.run("identify", "--duel").fails(2, "--dual");
+  }
+
+  @Test
+  void strictReadingSkipsAndReinterpretsNothing() {
+    String list = PLANE + "\nError: disk quota exceeded\n\n# a comment\n[[1],[-1]]\n";
+    assertSays(Cli.pipe(list, "verify", "-").fails(0).out(), "skipped lines: 1", "passed");
+    assertFalse(Cli.pipe(PLANE, "verify", "-").ok().contains("skipped"));
+    for (String command : new String[] {"verify", "identify", "convert", "describe", "draw"}) {
+      Cli.pipe(list, command, "-", "--strict").fails(1, "line 2: strict reading does not skip");
+    }
+    for (String text :
+        new String[] {
+          "[[1,0,-1],[0,1,-1]]",
+          "(0,0), (1,0), (0,1), (-1,-1)",
+          PLANE + " Killed",
+          "a 1 0\nb 0 1\nc -1 -1"
+        }) {
+      Cli.pipe(text, "identify").fails(0);
+      Cli.pipe(text, "identify", "--strict").fails(1, "strict reading does not");
+    }
+    for (Format format : Format.values()) {
+      String written = Cli.run("get", "1..23", "--format", format).ok();
+      assertEquals(
+          Cli.run("get", "1..23").ok(), Cli.pipe(written, "convert", "-", "--strict").out());
+    }
   }
 
   @Test

@@ -57,6 +57,10 @@ class RefusalTest {
         arguments(1, "digits in all", ("-" + "9".repeat(10_000) + "\n").repeat(101)),
         arguments(1, "limit of 64", "[".repeat(100_000)),
         arguments(1, "limit of 64", "{\"a\":".repeat(100_000)),
+        arguments(1, "empty list", "[] ".repeat(100_000)),
+        arguments(1, "limit of 100000 numbers", "1,".repeat(1_000_000)),
+        arguments(2, "too many cells", "name,vertices\n" + "a,".repeat(200_000) + "\"[[1],[-1]]\""),
+        arguments(1, "limit of 1000000 words", "a ".repeat(1_000_001)),
         arguments(1, "limit of 16000000 characters", " ".repeat(16_100_000)));
   }
 

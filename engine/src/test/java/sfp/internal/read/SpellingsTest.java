@@ -3,7 +3,11 @@ package sfp.internal.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +102,30 @@ class SpellingsTest {
   @Test
   void aFirstVertexThatLooksLikeAPalpHeaderIsKept() {
     assertEquals(List.of("[[3,2],[1,1],[-4,-3]]"), Texts.read(Texts.source("3 2\n1 1\n-4 -3")));
+  }
+
+  @Test
+  void aLongListIsReadInPiecesUnderItsOperator() {
+    String dual = "Polyhedron([(-1,-1),(2,-1),(-1,2)]),\n";
+    List<Verdict> records = Texts.check(Texts.source("NormalFan([" + dual.repeat(700) + "])"));
+    assertEquals(
+        700,
+        records.stream().filter(v -> v.require().normalForm().toString().equals(PLANE)).count());
+    assertEquals(700, records.size());
+  }
+
+  @Test
+  void xmlMayHoldManyEscapedSigns() {
+    String item = "<o t=\"" + "&lt;".repeat(100) + "\"><rays><v>1</v><v>-1</v></rays></o>\n";
+    assertEquals(
+        Collections.nCopies(2000, SEGMENT),
+        Texts.read(Texts.source("<list>\n" + item.repeat(2000) + "</list>")));
+  }
+
+  @Test
+  void zerosMayFollowGzip() throws IOException {
+    byte[] packed = Texts.gzip(PLANE.getBytes(StandardCharsets.UTF_8));
+    assertEquals(List.of(PLANE), Texts.read(Texts.source(Arrays.copyOf(packed, 512))));
   }
 
   @Test
