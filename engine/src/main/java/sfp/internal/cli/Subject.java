@@ -32,8 +32,7 @@ record Subject(Kind kind, String word) {
           Pattern.DOTALL);
 
   private static final Pattern EXTENSION = Pattern.compile("\\.\\p{Alpha}\\w{0,7}$");
-  private static final Pattern LIKE_AN_OPTION =
-      Pattern.compile("-[(\\[{ ]*+(-?[0-9]|e_?[0-9]|x)");
+  private static final Pattern LIKE_AN_OPTION = Pattern.compile("-[(\\[{ ]*+(-?[0-9]|e_?[0-9]|x)");
 
   /** A comma in brackets is part of a name, as in {@code smoothFanoToricVariety(4,57)}. */
   private static final Pattern COMMA = Pattern.compile(",(?![^()]{0,99}\\))");

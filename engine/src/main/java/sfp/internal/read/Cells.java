@@ -130,7 +130,7 @@ record Cells(List<Row> rows, String label, String note, boolean delimited) {
     }
     List<Word> numbers = words.stream().filter(Word::number).limit(1).toList();
     boolean damaged =
-        words.stream().noneMatch(word -> Character.isLetter(word.text.charAt(0)))
+        words.stream().noneMatch(word -> word.text.matches("(?s)\\p{L}.*"))
             && line.tokens().stream().anyMatch(token -> token.kind() == Kind.NUMBER);
     return !numbers.isEmpty() ? of(line, all, numbers) : damaged ? of(line, all, words) : null;
   }

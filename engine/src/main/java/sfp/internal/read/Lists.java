@@ -319,7 +319,9 @@ final class Lists {
         labelled |= !key.isEmpty();
       } else if (columns(item) > 0) {
         matrix.widen(columns(item));
-      } else if (aside || (key.length() == 1 && item.value() instanceof Scalar)) {
+      } else if (aside
+          || (i == 0 && items.size() > 1 && items.get(1).before() == '|' && !item.word().isEmpty())
+          || (key.length() == 1 && item.value() instanceof Scalar)) {
         continue;
       } else if (item.value() == Other.BARREN && key.isEmpty()) {
         matrix.add(Row.of(group.place, new BigInteger[0]).as(Row.Form.OPEN));

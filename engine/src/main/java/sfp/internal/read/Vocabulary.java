@@ -78,7 +78,7 @@ final class Vocabulary {
     enter(
         OPERATORS,
         Operator.SAME,
-        "matrix map mat array asarray list tuple set frozenset sorted sort vector entries new copy deepcopy rbind rows tolist astype changering pointcollection dict int int64 zz qq bigint matrixform tableform");
+        "matrix map mat tensor dataframe graphics array asarray list tuple set frozenset sorted sort vector entries new copy deepcopy rbind rows tolist astype changering pointcollection dict int int64 zz qq bigint matrixform tableform");
     enter(
         OPERATORS,
         Operator.ASK,
