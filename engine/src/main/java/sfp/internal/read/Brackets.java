@@ -62,7 +62,7 @@ final class Brackets {
       } else if (token.kind() == Kind.CLOSE) {
         close(token, line.place());
       } else if (depth() > 0
-          && (token.small() != null || token.is(",") && current.height == 1)
+          && (token.small() != null || (token.is(",") && current.height == 1))
           && size < Limits.TOKENS) {
         current.content.add(token);
         size++;
@@ -112,10 +112,11 @@ final class Brackets {
         && next.token(0).text().matches("[-+].*")
         && next.tokens().stream().anyMatch(t -> t.isAny("^/") || t.kind() == Kind.WORD)
         && next.tokens().stream()
-            .noneMatch(t -> t.isWordy() || t.isAny("≤≥=") || t.kind() == Kind.OPEN && t.spaced())) {
+            .noneMatch(
+                t -> t.isWordy() || t.isAny("≤≥=") || (t.kind() == Kind.OPEN && t.spaced()))) {
       return true;
     } else if (last.group() == null) {
-      return last.isAny("+-∪") && current.content.size() > 1 && next.token(0) != Token.END;
+      return last.isAny("+-∪") && current.content.size() > 1 && !next.isBlank();
     }
     Token second = next.token(1);
     return next.token(0).is(".")
@@ -130,10 +131,10 @@ final class Brackets {
     }
     if (current.records >= PIECE
         && (current.last().isAny(",\n")
-            || depth() == 0
+            || (depth() == 0
                 && current.last().group() != null
                 && token.kind() == Kind.OPEN
-                && token.spaced())) {
+                && token.spaced()))) {
       passPiece();
     }
     if (token.kind() == Kind.OPEN) {

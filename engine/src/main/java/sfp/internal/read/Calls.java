@@ -118,7 +118,7 @@ final class Calls {
                     : given,
                 scope);
       }
-      if (value instanceof Rows && operator == null && !Vocabulary.namesPoint(name)
+      if ((value instanceof Rows && operator == null && !Vocabulary.namesPoint(name))
           || !Expression.hasData(value)) {
         return Other.UNKNOWN;
       } else if (value instanceof Rows rows
@@ -166,7 +166,8 @@ final class Calls {
         return found;
       } else if (term.role() == Role.OTHER || item.value() == Other.EMPTY_LIST) {
         continue;
-      } else if (item.value() instanceof Found found) {
+      }
+      if (item.value() instanceof Found found) {
         found.entries().forEach(entry -> members.add(entry.under(term)));
       } else if (item.value() instanceof Rows bounds
           && name.equals("polyhedron")

@@ -197,7 +197,7 @@ final class Expression {
   private Value product() {
     int start = at;
     Value left = signed();
-    while (at > start && peek(0).isAny("*/@%") && !peek(1).isAny(",;\n") && peek(1) != Token.END
+    while ((at > start && peek(0).isAny("*/@%") && !peek(1).isAny(",;\n") && at + 1 < tokens.size())
         || isJoined(left)) {
       Token sign = tokens.get(at++);
       if (sign.is("*")
@@ -386,7 +386,7 @@ final class Expression {
 
   private Value atom() {
     Token token = peek(0);
-    if (token == Token.END || token.isAny(",;\n|&¶:=")) {
+    if (at >= tokens.size() || token.isAny(",;\n|&¶:=")) {
       return Other.UNKNOWN;
     }
     at++;

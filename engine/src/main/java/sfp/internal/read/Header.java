@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Header {
   final Line line;
   private final int width;
+  private final long coordinates;
   private final boolean delimited;
   private final BitSet labels = new BitSet();
 
@@ -18,7 +19,7 @@ final class Header {
     width = names.size();
     // A title such as "Variety P1 x P3" names no columns.
     delimited = line.tokens().stream().anyMatch(token -> token.isAny(",;|\t"));
-    long coordinates =
+    coordinates =
         names.stream()
             .filter(
                 name -> Vocabulary.namesCoordinate(name) && (delimited || name.matches("[a-z].*")))
@@ -47,6 +48,11 @@ final class Header {
 
   boolean namesLabels() {
     return !labels.isEmpty();
+  }
+
+  /** Returns whether a row leaves the cells of its last coordinates empty. */
+  boolean lacksCells(Line row, Cells cells) {
+    return cells.first().length() < coordinates && row.token(row.tokens().size() - 1).isAny(",;\t");
   }
 
   /** Returns whether a line is this header again, as at the top of a page. */

@@ -150,7 +150,7 @@ final class JsonReader {
         tree.close();
         depth = tree.depth() <= depth ? Integer.MAX_VALUE : depth;
       } else if (!key.isEmpty()
-          && (key.startsWith("_") && !key.equals("_dim")
+          && ((key.startsWith("_") && !key.equals("_dim"))
               || Vocabulary.of(key).role() == Role.OTHER)) {
         parser.skipChildren();
       } else if (token.isStructStart() || tree.depth() > 0) {

@@ -225,7 +225,9 @@ final class Lists {
               : flaw;
       if (term.role() == Role.OTHER || item.key().startsWith("_")) {
         continue;
-      } else if (item.value() instanceof Found found) {
+      }
+      boolean loose = item.key().isEmpty() && (!tuple || group.structured);
+      if (item.value() instanceof Found found) {
         Entry first = found.entries().get(0);
         if (term.role() != Role.NONE
             && found.entries().size() == 1
@@ -243,16 +245,14 @@ final class Lists {
         } else {
           entries.addAll(found.entries());
         }
-      } else if (!item.key().isEmpty() || (tuple && !group.structured)) {
-        continue;
-      } else if (item.value() instanceof Rows && !has(Text.class)) {
+      } else if (loose && item.value() instanceof Rows && !has(Text.class)) {
         // A point beside a polytope may have been part of it.
         flaw = MIXED;
-      } else if (item.value() == Other.BARREN && whole && group.opener == '[') {
+      } else if (loose && item.value() == Other.BARREN && whole && group.opener == '[') {
         entries.add(barren(Objects.requireNonNull(item.tokens().get(0).group()).place));
-      } else if (item.value() == Other.EMPTY_LIST && !group.structured) {
+      } else if (loose && item.value() == Other.EMPTY_LIST && !group.structured) {
         entries.add(Entry.of(group.place, List.of()));
-      } else if (item.tokens().size() > 1 && !group.structured) {
+      } else if (loose && item.tokens().size() > 1 && !group.structured) {
         entries.add(Entry.broken(group.place, Calls.unread(item.text())));
       }
     }
@@ -309,6 +309,9 @@ final class Lists {
           Vocabulary.isWordy(key)
               && !Vocabulary.namesPoint(key)
               && !Vocabulary.of(key).role().givesPolytope();
+      // Magma may name the lattice, as in [L | ...].
+      boolean lattice =
+          i == 0 && items.size() > 1 && items.get(1).before() == '|' && !item.word().isEmpty();
       if (item.before() == '¶' && matrix.height() > 0) {
         entries.add(literal(matrix, group));
         matrix = new Matrix(group.place, Setting.LIST);
@@ -319,10 +322,6 @@ final class Lists {
         labelled |= !key.isEmpty();
       } else if (columns(item) > 0) {
         matrix.widen(columns(item));
-      } else if (aside
-          || (i == 0 && items.size() > 1 && items.get(1).before() == '|' && !item.word().isEmpty())
-          || (key.length() == 1 && item.value() instanceof Scalar)) {
-        continue;
       } else if (item.value() == Other.BARREN && key.isEmpty()) {
         matrix.add(Row.of(group.place, new BigInteger[0]).as(Row.Form.OPEN));
       } else if (leads
@@ -330,7 +329,7 @@ final class Lists {
           && (item.word().matches("A|at|and|vertex")
               || (matrix.height() == 0 && group.opener == '('))) {
         prose |= Vocabulary.isWordy(item.word());
-      } else {
+      } else if (!aside && !lattice && !(key.length() == 1 && item.value() instanceof Scalar)) {
         prose |= item.tokens().stream().anyMatch(Token::isWordy);
         matrix.reject(group.place, item.value() instanceof Scalar ? MIXED : stray(item));
       }
@@ -404,7 +403,7 @@ final class Lists {
 
   /** Reads numbers, which a semicolon or the end of a line may cut into rows. */
   private Value numbers() {
-    boolean simple = items.stream().allMatch(item -> item.before() != ' ' || item == items.get(0));
+    boolean simple = items.stream().skip(1).allMatch(item -> item.before() != ' ');
     boolean wordy =
         items.stream().anyMatch(item -> item.tokens().stream().anyMatch(Token::isWordy));
     if (has(Scalar.class)

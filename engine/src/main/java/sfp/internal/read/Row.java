@@ -82,8 +82,8 @@ record Row(Place place, BigInteger[] numbers, Form form, String flaw) {
   /** Adds a multiple of this to a sum, or to nothing. */
   Row addTo(@Nullable Row sum, BigInteger factor) {
     Row other = sum == null ? new Row(place, new BigInteger[0], Form.OPEN, "") : sum;
-    Row longer = other.length() > length() ? other : this;
-    BigInteger[] total = new BigInteger[longer.length()];
+    Row shorter = other.length() > length() ? this : other;
+    BigInteger[] total = new BigInteger[Math.max(length(), other.length())];
     Arrays.setAll(total, i -> at(i).multiply(factor).add(other.at(i)));
     Row row =
         new Row(
@@ -91,7 +91,7 @@ record Row(Place place, BigInteger[] numbers, Form form, String flaw) {
             total,
             form == Form.OPEN ? other.form : Form.PLAIN,
             flaw.isEmpty() ? other.flaw : flaw);
-    boolean fits = other.length() == length() || (longer == other ? this : other).form == Form.OPEN;
+    boolean fits = other.length() == length() || shorter.form == Form.OPEN;
     return fits && Arrays.stream(total).allMatch(n -> n.bitLength() < Limits.DIGITS)
         ? row
         : row.flawed("the terms of this sum differ in length, or are too large");

@@ -64,7 +64,7 @@ final class Sheet {
 
   /** Returns whether a text looks like a list of points. */
   static boolean holdsList(String text) {
-    return text.startsWith("[[") && text.length() > 2 && Character.isDigit(text.charAt(2))
+    return (text.startsWith("[[") && text.length() > 2 && Character.isDigit(text.charAt(2)))
         || LIST.matcher(text).find();
   }
 
@@ -143,7 +143,8 @@ final class Sheet {
   /** Looks for a table at the next line, and returns whether that is its header. */
   private boolean starts(Lookahead lines) {
     String record = recordAt(lines, 0);
-    for (char candidate : DELIMITERS.toCharArray()) {
+    for (int i = 0; i < DELIMITERS.length(); i++) {
+      char candidate = DELIMITERS.charAt(i);
       List<String> cells = record.indexOf(candidate) < 0 ? List.of() : cells(record, candidate);
       if (cells.stream().filter(cell -> !cell.isEmpty()).count() < 2
           || !cells.stream().allMatch(Sheet::isBalanced)) {

@@ -83,7 +83,7 @@ final class Table {
         && (block == null
             || block.height() > 1
             || !incidental
-            || !name.isEmpty() && !Vocabulary.isWordy(name))) {
+            || (!name.isEmpty() && !Vocabulary.isWordy(name)))) {
       spoil(line);
       return;
     }
@@ -157,6 +157,9 @@ final class Table {
               || Vocabulary.isWordy(cells.note())
               || (answer && !cells.first().isNegative());
       group = label;
+      if (header.lacksCells(line, cells)) {
+        notes.assume(line.place(), "the empty cells of a row as no coordinates");
+      }
     }
     follows(line, cells.first(), label.replace(":", ""), starts);
     if (!label.isEmpty() && !label.equals(",")) {
@@ -219,7 +222,7 @@ final class Table {
         block = groups.getOrDefault(label, new Matrix(cells.first().place(), above.setting()));
         group = label;
         if (groups.size() > MAX_GROUPS) {
-          pass(groups.remove(groups.keySet().iterator().next()));
+          pass(Objects.requireNonNull(groups.remove(groups.keySet().iterator().next())));
         }
         return;
       } else if (above.height() > 1 && !group.isEmpty() && named) {
@@ -349,7 +352,7 @@ final class Table {
     boolean lone = matrix.height() == 1;
     boolean segment = first.form() == Row.Form.UPRIGHT && first.length() == 2 && first.isNegative();
     boolean candidate =
-        matrix.width() == 1 && !matrix.hasNegative()
+        (matrix.width() == 1 && !matrix.hasNegative())
             ? incidental
                 || (lone
                     && first.flaw().isEmpty()

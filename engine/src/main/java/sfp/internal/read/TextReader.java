@@ -133,7 +133,7 @@ final class TextReader {
             && (alone || (said.role() != Role.EXCLUDED && said.role() != Role.IDEAL));
     heading = line.text().strip().equals("begin") ? heading : heads ? said : Term.NONE;
     lastText = line;
-    if (!alone || (tokens.size() > 2 || line.token(1).kind() == Kind.NUMBER) && !normaliz) {
+    if (!alone || ((tokens.size() > 2 || line.token(1).kind() == Kind.NUMBER) && !normaliz)) {
       scope.notes.skipText(line);
     }
   }
