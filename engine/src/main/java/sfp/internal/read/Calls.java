@@ -62,6 +62,13 @@ final class Calls {
   /** Applies a function to the content of its brackets. */
   static Value function(String name, Group group, Scope scope) {
     Operator operator = Vocabulary.operator(name);
+    if (operator == null
+        && group.height == 1
+        && Vocabulary.namesPoint(name)
+        && scope.value(group) instanceof Rows point
+        && point.rows().get(0).flaw().isEmpty()) {
+      return point;
+    }
     List<Item> all = Expression.items(group, scope);
     List<Item> given = new ArrayList<>();
     for (Item item : all) {

@@ -29,6 +29,7 @@ final class Neighbour {
     if (distance > 2
         || distance == 0
         || text.typed()
+        || (text.tokens().size() == 1 && text.token(0).text().matches("\\p{L}++"))
         || text.text().endsWith(":")
         || text.text().length() > Limits.SENTENCE) {
       return false;

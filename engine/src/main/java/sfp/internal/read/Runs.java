@@ -167,7 +167,9 @@ final class Runs {
             .mapToInt(rows -> rows.get(0).length())
             .findFirst()
             .orElse(0);
-    boolean goesOn = line.text().matches("(?s).*(,|\\band)[\\s;$\\\\]*+");
+    int end = line.tokens().size() - 1;
+    end -= line.token(end).isAny(";\t") ? 1 : 0;
+    boolean goesOn = line.token(end).is(",") || line.token(end).text().equals("and");
     boolean found = false;
     boolean damaged = false;
     boolean lost = false;
