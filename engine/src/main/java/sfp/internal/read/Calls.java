@@ -62,12 +62,8 @@ final class Calls {
   /** Applies a function to the content of its brackets. */
   static Value function(String name, Group group, Scope scope) {
     Operator operator = Vocabulary.operator(name);
-    if (operator == null
-        && group.height == 1
-        && Vocabulary.namesPoint(name)
-        && scope.value(group) instanceof Rows point
-        && point.rows().get(0).flaw().isEmpty()) {
-      return point;
+    if (operator == null && isPoint(name, group, scope)) {
+      return scope.value(group);
     }
     List<Item> all = Expression.items(group, scope);
     List<Item> given = new ArrayList<>();
@@ -160,6 +156,14 @@ final class Calls {
           : spoil(value, text.get());
     }
     return apply(operator, name, value);
+  }
+
+  /** Returns whether a call is only a point, such as N(1,0). */
+  private static boolean isPoint(String name, Group group, Scope scope) {
+    return group.height == 1
+        && Vocabulary.namesPoint(name)
+        && scope.value(group) instanceof Rows point
+        && point.rows().get(0).flaw().isEmpty();
   }
 
   /** Makes one record of the arguments of a constructor. */
