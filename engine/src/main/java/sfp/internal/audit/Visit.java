@@ -103,7 +103,8 @@ final class Visit {
   }
 
   void found(int vertexCount, Polytope polytope) {
-    boolean isNode = vertexCount == node.vertices.length && polytope.equals(Polytope.of(node.vertices));
+    boolean isNode =
+        vertexCount == node.vertices.length && polytope.equals(Polytope.of(node.vertices));
     node.require(owesVerdict && isNode && isOutput(), "a polytope of the list");
     owesVerdict = false;
   }

@@ -156,6 +156,12 @@ final class VerifyCommand extends Subcommand {
 
   private VerifySummary summary(ListCheck.Result result) {
     return new VerifySummary(
-        result, run, emptyFiles, sample < 1 || !shard.isWhole(), complete, closed);
+        result,
+        run,
+        emptyFiles,
+        input.skippedLines(),
+        sample < 1 || !shard.isWhole(),
+        complete,
+        closed);
   }
 }

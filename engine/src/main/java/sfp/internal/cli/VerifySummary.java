@@ -19,6 +19,7 @@ record VerifySummary(
     ListCheck.Result result,
     @Nullable StoredRun run,
     List<String> emptyFiles,
+    long skippedLines,
     boolean sampled,
     boolean complete,
     boolean closed) {
@@ -32,6 +33,7 @@ record VerifySummary(
     boolean any = !dimensions.isEmpty();
     String walked = run == null ? "yes" : ofChosen("walked");
     return line("records", Long.toString(found.records()))
+        + (skippedLines == 0 ? "" : line("skipped lines", Long.toString(skippedLines)))
         + (emptyFiles.isEmpty() ? "" : line("empty files", String.join(", ", emptyFiles)))
         + (run == null || isWhole(run) ? "" : line("shards", shards(run)))
         + (sampled ? line("sampled", Long.toString(result.chosen())) : "")
