@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /** Arithmetic on integer vectors of any size. */
-final class Vectors {
+public final class Vectors {
   private Vectors() {}
 
   static BigInteger[] zero(int dimension) {
@@ -13,7 +13,8 @@ final class Vectors {
     return zero;
   }
 
-  static BigInteger dot(BigInteger[] a, BigInteger[] b) {
+  /** Returns the inner product of two vectors of one length. */
+  public static BigInteger dot(BigInteger[] a, BigInteger[] b) {
     BigInteger sum = BigInteger.ZERO;
     for (int i = 0; i < a.length; i++) {
       if (a[i].signum() != 0 && b[i].signum() != 0) {

@@ -2,53 +2,57 @@ package sfp.internal.read;
 
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sfp.InputFormat;
 import sfp.internal.lattice.SmoothFano;
+import sfp.internal.lattice.Vectors;
 import sfp.internal.read.Matrix.Flaw;
-import sfp.internal.read.Vocabulary.Operator;
-import sfp.internal.read.Vocabulary.Term;
 
 /** Whether two matrices speak of one polytope. This is the part of the meaning that compares. */
 final class Agreement {
+  static final String UNREAD_IDEAL =
+      "cannot read the ideal beside these weights; leave it out if the Fano variety is meant";
+
+  private static final Pattern REDUNDANT = Pattern.compile("ieq|ineq|half|hrep");
+  private static final Pattern POINTS = Pattern.compile("(?i)point|inpolytope");
+
   private Agreement() {}
 
-  /** Returns what makes a record unreadable, among the matrices that come with its own. */
+  /** Returns what makes a record unreadable, in the words of a matrix or of its companions. */
   static Optional<Flaw> flaw(Entry entry) {
-    for (Entry other : entry.companions()) {
-      Matrix matrix = other.matrix();
-      if (other.role() == Role.EXCLUDED
-          && (matrix.size() > 0 || matrix.damage(false).isPresent())) {
-        return Optional.of(new Flaw(matrix.place(), excluded(other.term().word())));
-      } else if (other.role() == Role.CONES && matrix.damage(false).isPresent()) {
-        return matrix.damage(false);
-      }
+    Matrix matrix = entry.matrix();
+    if (entry.role() == Role.EXCLUDED && (matrix.size() > 0 || !matrix.isSound())) {
+      String cause =
+          " changes what the other rows mean; give the vertices of a polytope of full dimension";
+      return Optional.of(new Flaw(matrix.place, Place.quote(entry.term().word()) + cause));
     }
-    return entry.role() == Role.EXCLUDED
-        ? Optional.of(new Flaw(entry.matrix().place(), excluded(entry.term().word())))
-        : Optional.empty();
+    Optional<Flaw> flaw = entry.role() == Role.CONES ? matrix.damage(false) : Optional.empty();
+    for (Entry other : entry.companions()) {
+      flaw = flaw.or(() -> flaw(other));
+    }
+    return flaw;
   }
 
-  private static String excluded(String word) {
-    return Place.quote(word)
-        + " changes what the other rows mean; give the vertices of a polytope of full dimension";
-  }
-
-  /** Returns a witness if another matrix of a record does not go with its polytope. */
-  static Optional<String> mismatch(Entry entry, SmoothFano polytope) {
+  /** Returns a witness if another matrix of a record does not go with its polytope, or nothing. */
+  static String mismatch(Entry entry, SmoothFano polytope) {
+    List<Entry> others = new ArrayList<>(entry.companions());
+    others.sort(Comparator.comparing(other -> !other.term().word().startsWith("max")));
     boolean checked = false;
-    for (Entry other :
-        entry.companions().stream()
-            .sorted(Comparator.comparing(e -> !e.term().word().startsWith("max")))
-            .toList()) {
+    String witness = "";
+    for (int i = 0; i < others.size() && witness.isEmpty(); i++) {
+      Entry other = others.get(i);
       Matrix matrix = other.matrix();
-      String witness = "";
       if (other.role() == Role.CONES && !matrix.hasNegative() && !checked) {
         witness = cones(withoutOrigin(matrix, entry.matrix()), polytope);
         checked = true;
@@ -56,71 +60,72 @@ final class Agreement {
           && entry.role() != Role.POINTS
           && entry.role() != Role.RAYS) {
         witness = matrix.damage(false).map(Flaw::cause).orElseGet(() -> ideal(matrix, polytope));
-      } else if ((other.role().compareTo(Role.RELATIONS) < 0 || other.role() == Role.DUAL)
-          && !isSame(other, entry, polytope)) {
-        witness =
-            Place.quote(other.term().word())
-                + " and "
-                + Place.quote(entry.term().word())
-                + " do not give the same variety; keep one of them";
-      }
-      if (!witness.isEmpty()) {
-        return Optional.of(witness);
+      } else if ((other.role().givesPolytope() || other.role() == Role.DUAL)
+          && !agrees(other, entry, polytope)) {
+        String keys = Place.quote(other.term().word()) + " and " + Place.quote(entry.term().word());
+        witness = keys + " do not give the same variety; keep one of them";
       }
     }
-    return Optional.empty();
+    return witness;
   }
 
-  private static boolean isSame(Entry other, Entry entry, SmoothFano polytope) {
-    if (describes(other, entry)
-        || describes(entry, other)
-        || (other.role() == Role.FACETS && !other.matrix().hasNegative())) {
-      return true; // facets without a sign are lists of indices
+  private static boolean agrees(Entry other, Entry entry, SmoothFano polytope) {
+    Predicate<@Nullable SmoothFano> same =
+        p -> p != null && p.normalForm().equals(polytope.normalForm());
+    Matrix matrix = other.matrix();
+    if (other.role().isWeights()) {
+      if (areRelations(other, entry.matrix())) {
+        return true;
+      }
+      // Other things are called weights too, but they give no variety and have another shape.
+      int count = polytope.points().size();
+      int rank = count - polytope.points().dimension();
+      SmoothFano own =
+          other.check(Options.STANDARD.as(InputFormat.WEIGHTS), new Notes()).polytope();
+      boolean shaped = other.role() == Role.RELATIONS || matrix.size() == count * rank;
+      return same.test(own) || (own == null && !shaped);
     }
-    Entry either = other.role() == Role.FACETS ? other : other.as(new Term(Role.EITHER_SIDE, ""));
-    return Stream.of(either, either.then(Operator.NORMAL_FAN))
-        .map(reading -> reading.check(Options.STANDARD, new Notes()).polytope())
-        .anyMatch(found -> found != null && found.normalForm().equals(polytope.normalForm()));
+    // Facets without a sign are lists of indices.
+    return describes(other, entry)
+        || describes(entry, other)
+        || (other.role() == Role.FACETS && !matrix.hasNegative())
+        || same.test(other.tryEitherSide())
+        || same.test(other.then(Operator.NORMAL_FAN).tryEitherSide());
   }
 
   /** Returns whether one matrix holds the facets, the points or the dual of another. */
   static boolean describes(Entry other, Entry vertices) {
     Matrix a = other.matrix();
     Matrix b = vertices.matrix();
-    if (a.flaw(true).isPresent()
-        || b.flaw(true).isPresent()
-        || vertices.role() == Role.FACETS
-        || (long) a.height() * b.height() > 64L * Limits.POINTS) {
+    if (vertices.role() == Role.FACETS
+        || (long) a.height() * b.height() > 64L * Limits.POINTS
+        || !a.isRectangle()
+        || !b.isRectangle()) {
       return false;
     }
     List<BigInteger[]> points = homogeneous(b);
     if (other.role() == Role.FACETS || other.role() == Role.DUAL) {
-      boolean redundant = other.term().word().matches(".*(ieq|ineq|half|h-?rep).*");
+      boolean redundant = REDUNDANT.matcher(other.term().word()).find();
       return areFacets(other.role() == Role.DUAL ? homogeneous(a) : a.numbers(), points, redundant);
     }
     Set<List<BigInteger>> all = homogeneous(a).stream().map(List::of).collect(Collectors.toSet());
+    int more = a.height() - b.height();
     // Beside a smooth Fano polytope's vertices there is only the origin; a dual has more points.
-    return other.term().word().matches("(?i).*(point|inpolytope).*")
-        && a.height() >= b.height()
+    return POINTS.matcher(other.term().word()).find()
+        && more >= 0
         && points.stream().map(List::of).allMatch(all::contains)
-        && (a.height() <= b.height() + 1
-            || !new Entry(a, Term.NONE).check(Options.STANDARD, new Notes()).problem().isEmpty())
-        && (a.height() != b.height() + 1
+        && (more < 2 || new Entry(a, Term.NONE).tryAs(Role.NONE) == null)
+        && (more != 1
             || all.stream().anyMatch(p -> p.stream().skip(1).allMatch(n -> n.signum() == 0)));
   }
 
   /** Returns the points with a 1 before each. */
   private static List<BigInteger[]> homogeneous(Matrix matrix) {
     Reading rows = Reading.literal(matrix);
-    int last = matrix.width() - 1;
     return rows.isOnes(0)
         ? rows.points()
-        : rows.points().stream()
-            .map(
-                p ->
-                    Row.of(matrix.place(), rows.isOnes(last) ? Arrays.copyOf(p, last) : p)
-                        .after(BigInteger.ONE)
-                        .numbers())
+        : rows.withoutOnes().points().stream()
+            .map(point -> Row.of(matrix.place, point).after(BigInteger.ONE).numbers())
             .toList();
   }
 
@@ -132,7 +137,7 @@ final class Agreement {
     for (BigInteger[] facet : facets) {
       int holds = 0;
       for (int p = 0; p < tight.length && facet.length == width; p++) {
-        int sign = dot(facet, points.get(p)).signum();
+        int sign = Vectors.dot(facet, points.get(p)).signum();
         holds += sign < 0 ? -tight.length - 1 : 1 - sign;
         tight[p] += 1 - sign;
       }
@@ -142,14 +147,6 @@ final class Agreement {
     }
     return Arrays.stream(tight).filter(count -> count >= width - 1).count()
         >= Math.max(width, tight.length - 1);
-  }
-
-  private static BigInteger dot(BigInteger[] a, BigInteger[] b) {
-    BigInteger sum = BigInteger.ZERO;
-    for (int i = 0; i < a.length; i++) {
-      sum = a[i].signum() == 0 ? sum : sum.add(a[i].multiply(b[i]));
-    }
-    return sum;
   }
 
   /** Returns whether the rows or columns of one matrix are all the relations among some points. */
@@ -163,18 +160,16 @@ final class Agreement {
     boolean columns = weights.height() == count && weights.width() == rank;
     if (!(rows || columns)
         || count > Long.SIZE
-        || weights.flaw(true).isPresent()
-        || points.flaw(true).isPresent()) {
+        || !weights.isRectangle()
+        || !points.isRectangle()) {
       return false;
     }
     List<BigInteger[]> coordinates = Reading.literal(points).transposed().points();
-    return (rows ? Reading.literal(weights) : Reading.literal(weights).transposed())
-        .points().stream()
-            .allMatch(
-                relation ->
-                    !Reading.isZero(relation)
-                        && coordinates.stream()
-                            .allMatch(values -> dot(relation, values).signum() == 0));
+    List<BigInteger[]> all =
+        rows ? weights.numbers() : Reading.literal(weights).transposed().points();
+    return all.stream().noneMatch(Reading::isZero)
+        && all.stream()
+            .allMatch(r -> coordinates.stream().allMatch(x -> Vectors.dot(r, x).signum() == 0));
   }
 
   /** Returns whether a matrix beside some rays can only be meant as their maximal cones. */
@@ -185,62 +180,43 @@ final class Agreement {
     }
     Matrix cones = withoutOrigin(given, rays);
     int count = Math.max(rays.width(), rays.height()) - (cones == given ? 0 : 1);
-    int first = firstIndex(cones);
-    long used = 0;
-    for (Row cone : cones.rows()) {
-      long mask = mask(cone, first, count);
-      if (cone.length() != dimension || mask == 0) {
-        return false;
-      }
-      used |= mask;
-    }
-    return Long.bitCount(used) == count;
+    long[] masks = masks(cones, firstIndex(cones), count);
+    return Arrays.stream(masks).allMatch(mask -> mask != 0 && Long.bitCount(mask) == dimension)
+        && Long.bitCount(Arrays.stream(masks).reduce(0, (a, b) -> a | b)) == count;
   }
 
   /** Where the origin is among the points, returns the cones by the numbers of the others. */
   private static Matrix withoutOrigin(Matrix cones, Matrix points) {
-    int at =
-        IntStream.range(0, points.height())
-            .filter(p -> Reading.isZero(points.rows().get(p).numbers()))
-            .findFirst()
-            .orElse(-1);
+    int at = Reading.literal(points).origin();
     if (at < 0 || points.height() <= points.width()) {
       return cones;
     }
-    BigInteger origin =
-        BigInteger.valueOf(
-            at + (at == 0 && cones.width() == points.width() ? 0 : firstIndex(cones)));
+    int first = at == 0 && cones.width() == points.width() ? 0 : firstIndex(cones);
+    BigInteger origin = BigInteger.valueOf(at + first);
+    UnaryOperator<BigInteger> shift = i -> i.compareTo(origin) > 0 ? i.subtract(BigInteger.ONE) : i;
     return cones.with(
-        cones.rows().stream()
-            .map(
-                cone ->
-                    cone.with(
-                        Arrays.stream(cone.numbers())
-                            .filter(i -> !i.equals(origin))
-                            .map(i -> i.compareTo(origin) > 0 ? i.subtract(BigInteger.ONE) : i)
-                            .toArray(BigInteger[]::new)))
+        cones.rows.stream()
+            .map(cone -> cone.with(cone.stream().filter(i -> !i.equals(origin)).map(shift)))
             .toList());
   }
 
   /** Cones that are not those over the facets make another variety. */
   private static String cones(Matrix cones, SmoothFano polytope) {
     int first = firstIndex(cones);
+    long[] masks = masks(cones, first, polytope.points().size());
     LongLinkedOpenHashSet unseen = new LongLinkedOpenHashSet(polytope.facetMasks());
-    for (Row cone : cones.rows()) {
-      long mask = mask(cone, first, polytope.points().size());
+    for (int i = 0; i < masks.length; i++) {
+      Row cone = cones.rows.get(i);
       // A list of all cones also holds the faces of the maximal ones.
-      if (cone.length() >= polytope.points().dimension()
-          ? !unseen.remove(mask)
-          : mask == 0 && cone.length() > 0) {
-        return "the cone "
-            + Place.quote("{" + cone.toString().replace(' ', ',') + "}")
-            + " is listed twice or lies over no facet";
+      boolean face = cone.length() < polytope.points().dimension();
+      if (face ? masks[i] == 0 && cone.length() > 0 : !unseen.remove(masks[i])) {
+        String quoted = Place.quote("{" + cone.toString().replace(' ', ',') + "}");
+        return "the cone " + quoted + " is listed twice or lies over no facet";
       }
     }
     return unseen.isEmpty()
         ? ""
-        : IntStream.range(0, Long.SIZE)
-            .filter(ray -> (unseen.firstLong() >> ray & 1) != 0)
+        : BitSet.valueOf(new long[] {unseen.firstLong()}).stream()
             .mapToObj(ray -> Integer.toString(first + ray))
             .collect(Collectors.joining(",", "the cones lack {", "}, which lies over a facet"));
   }
@@ -248,7 +224,7 @@ final class Agreement {
   /** The ideal gives the same fan if each facet is a largest set that holds no component. */
   private static String ideal(Matrix components, SmoothFano polytope) {
     int count = polytope.points().size();
-    long[] masks = components.rows().stream().mapToLong(row -> mask(row, 0, count)).toArray();
+    long[] masks = masks(components, 0, count);
     for (long facet : polytope.facetMasks()) {
       for (int ray = 0; ray < count; ray++) {
         long set = facet | 1L << ray;
@@ -261,22 +237,21 @@ final class Agreement {
   }
 
   private static int firstIndex(Matrix cones) {
-    return cones.rows().stream()
-            .anyMatch(cone -> Arrays.asList(cone.numbers()).contains(BigInteger.ZERO))
+    return cones.rows.stream().anyMatch(cone -> cone.stream().anyMatch(n -> n.signum() == 0))
         ? 0
         : 1;
   }
 
-  /** Returns the indices as a bit set, or 0 unless they are distinct and in range. */
-  private static long mask(Row cone, int first, int rays) {
-    long mask = 0;
-    for (BigInteger number : cone.numbers()) {
-      int index = number.bitLength() < Byte.SIZE ? number.intValue() - first : -1;
-      if (index < 0 || index >= Math.min(rays, Long.SIZE)) {
-        return 0;
+  /** Returns the indices in each row as a bit set, or 0 unless they are distinct and in range. */
+  private static long[] masks(Matrix cones, int first, int rays) {
+    long[] masks = new long[cones.height()];
+    for (int row = 0; row < masks.length; row++) {
+      for (BigInteger number : cones.rows.get(row).numbers()) {
+        int index = number.bitLength() < Byte.SIZE ? number.intValue() - first : -1;
+        masks[row] |= index < 0 || index >= Math.min(rays, Long.SIZE) ? 0 : 1L << index;
       }
-      mask |= 1L << index;
+      masks[row] = Long.bitCount(masks[row]) == cones.rows.get(row).length() ? masks[row] : 0;
     }
-    return Long.bitCount(mask) == cone.length() ? mask : 0;
+    return masks;
   }
 }

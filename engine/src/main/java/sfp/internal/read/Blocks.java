@@ -60,19 +60,15 @@ final class Blocks {
     Matrix next = entry.matrix();
     return format == InputFormat.WEIGHTS
         || (first.width() != next.width()
-            && !(isSums(first) && isSums(next))
-            && (next.height() > 1 || (tallParts > 0 && next.damage(false).isEmpty())))
+            && !(first.startsAs(Row.Form.OPEN) && next.startsAs(Row.Form.OPEN))
+            && (next.height() > 1 || (tallParts > 0 && next.isSound())))
         || (entry.role() != Role.NONE && entry.role() != parts.get(0).role())
         || (parts.size() > 1 && blanks > spacing)
         || (tallParts > 0
             && parts.size() >= MAX_PARTS
             && (next.height() > 1 || parts.size() > Long.SIZE))
         || parts.size() > Limits.POINTS
-        || (next.looksWhole() && union(parts).matrix().looksWhole() && next.height() > 1);
-  }
-
-  private static boolean isSums(Matrix matrix) {
-    return matrix.height() > 0 && matrix.rows().get(0).form() == Row.Form.OPEN;
+        || (next.height() > 1 && next.looksWhole() && union(parts).matrix().looksWhole());
   }
 
   /** Passes on all blocks so far. */
@@ -80,9 +76,9 @@ final class Blocks {
     for (int from = 0; from < parts.size(); from++) {
       List<Entry> rest = parts.subList(from, parts.size());
       if (rest.size() > 1
-          && (tallParts == 0 || isOneRowMore(rest) || union(rest).isValidEitherWay())) {
-        notes.assume(rest.get(0).matrix().place(), "rows with gaps between them as one polytope");
-        out.add(union(rest), false);
+          && (tallParts == 0 || isOneRowMore(rest) || union(rest).tryEitherSide() != null)) {
+        notes.assume(rest.get(0).place(), "rows with gaps between them as one polytope");
+        out.add(union(rest));
         break;
       }
       tallParts -= rest.get(0).matrix().height() > 1 ? 1 : 0;
@@ -92,48 +88,40 @@ final class Blocks {
     tallParts = 0;
   }
 
-  /** A row that is no polytope by itself is part of the one above, even if that spoils it. */
+  /** A row that is no polytope by itself is part of the one beside it, even if that spoils it. */
   private static boolean isOneRowMore(List<Entry> rest) {
+    Matrix above = rest.get(0).matrix();
+    Matrix below = rest.get(1).matrix();
+    boolean damaged = above.height() == 1 && above.damage(true).isPresent();
     return rest.size() == 2
-        && rest.get(1).matrix().height() < 2
-        && rest.get(1).matrix().rows().stream().noneMatch(row -> row.form() == Row.Form.UPRIGHT);
+        && (damaged || (below.height() < 2 && !below.startsAs(Row.Form.UPRIGHT)));
   }
 
   private static Entry union(List<Entry> parts) {
     Entry first = parts.get(0);
-    if (parts.size() == 1) {
-      return first;
-    }
-    Matrix union = new Matrix(first.matrix().place(), first.matrix().setting());
-    for (Entry part : parts) {
-      part.matrix().rows().forEach(union::add);
-      part.matrix()
-          .damage(true)
-          .filter(flaw -> union.damage(true).isEmpty())
-          .ifPresent(flaw -> union.reject(flaw.place(), flaw.cause()));
-    }
+    Matrix union = new Matrix(first.place(), first.matrix().setting);
+    parts.forEach(part -> union.addAll(part.matrix()));
     return new Entry(union, first.term());
   }
 
   /** Refuses a lone row. Even {@code 1 -1} may be a polygon's vertex after a stray blank line. */
   private void addAlone(Entry entry) {
     Matrix matrix = entry.matrix();
-    if (isSums(matrix) && !matrix.hasNegative() && matrix.damage(false).isEmpty()) {
-      notes.skip("basis", matrix.place(), "basis vectors that make no polytope");
+    if (matrix.isBasis()) {
+      notes.skip("basis", matrix.place, "basis vectors that make no polytope");
       return;
     }
-    boolean meant = format == InputFormat.COLUMNS || format == InputFormat.WEIGHTS;
+    boolean meant =
+        format == InputFormat.COLUMNS
+            || format == InputFormat.WEIGHTS
+            || matrix.startsAs(Row.Form.UPRIGHT);
     if (matrix.height() == 1
         && !meant
-        && matrix.rows().get(0).form() != Row.Form.UPRIGHT
         && entry.role().compareTo(Role.CONES) < 0
         && !entry.term().word().equals("grading")) {
-      String hint =
-          Palp.weights(matrix).isPresent()
-              ? Palp.WEIGHTS_HINT
-              : matrix.hasNegative() ? "" : "; if these are weights, try --from weights";
-      matrix.reject(matrix.place(), "one row is no polytope" + hint);
+      String hint = matrix.hasNegative() ? "" : "; if these are weights, try --from weights";
+      matrix.reject(matrix.place, "one row is no polytope" + Palp.hint(matrix, hint));
     }
-    out.add(entry, false);
+    out.add(entry);
   }
 }

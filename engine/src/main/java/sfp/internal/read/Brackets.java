@@ -32,7 +32,7 @@ final class Brackets {
   Brackets(boolean structured, Consumer<Group> out) {
     this.structured = structured;
     this.out = out;
-    current = new Group(new Place("", 0), '(', false, structured);
+    current = new Group(Line.NONE.place(), '(', false, structured);
   }
 
   /** Returns how many brackets are open. */
@@ -50,14 +50,11 @@ final class Brackets {
       giveUpRows();
     }
     for (Token token : line.tokens()) {
-      if (token.kind() == Kind.WORD
-          && open.size() == 1
-          && current.last().is(";")
-          && definesMatrix()) {
+      if (token.isWord() && open.size() == 1 && current.last().is(";") && definesMatrix()) {
         end(); // what follows may use a variable of this statement
       }
-      if (token.kind() == Kind.OPEN && depth() == Limits.NESTING) {
-        refuse(line.place(), "brackets are nested past the limit of " + Limits.NESTING);
+      if (token.opens() && depth() == Limits.NESTING) {
+        refuse(line.place(), Limits.TOO_DEEP);
         return;
       } else if (token.kind() == Kind.CLOSE) {
         close(token, line.place());
@@ -76,7 +73,7 @@ final class Brackets {
         && !current.call
         && current.height == 1
         && current.place.equals(line.place())
-        && current.content.stream().anyMatch(Token::isWordy)) {
+        && current.has(Token::isWordy)) {
       close();
     }
     if (depth() > 0) {
@@ -91,10 +88,8 @@ final class Brackets {
     Group last = Token.at(current.content, current.content.size() - 2).group();
     boolean point =
         last == null
-            ? Token.spell(current.content).matches(".*(\\be_?[0-9]|\\+).*")
-            : last.height == 1
-                && !last.call
-                && last.content.stream().noneMatch(t -> t.is(";") || t.kind() == Kind.WORD);
+            ? Regex.matches(Token.spell(current.content), ".*(\\be_?[0-9]|\\+).*")
+            : last.height == 1 && !last.call && !last.has(t -> t.is(";") || t.isWord());
     return current.height > 2 || (Token.at(current.content, 1).is("=") && !point);
   }
 
@@ -104,24 +99,22 @@ final class Brackets {
         current.content.size() > 1
             && current.content.size() < Limits.SENTENCE
             && !last.isAny(":.")
-            && current.content.stream().anyMatch(token -> token.isAny("^/"));
+            && current.has(token -> token.isAny("^/"));
     Line next = last.group() == null && !last.isAny("+-∪") && !polynomial ? null : lines.peek(0);
     if (next == null || next.typed()) {
       return false;
     } else if (polynomial
-        && next.token(0).text().matches("[-+].*")
-        && next.tokens().stream().anyMatch(t -> t.isAny("^/") || t.kind() == Kind.WORD)
-        && next.tokens().stream()
-            .noneMatch(
-                t -> t.isWordy() || t.isAny("≤≥=") || (t.kind() == Kind.OPEN && t.spaced()))) {
+        && next.token(0).matches("[-+].*")
+        && next.has(t -> t.isAny("^/") || t.isWord())
+        && !next.has(t -> t.isWordy() || t.isAny("≤≥=") || (t.opens() && t.spaced()))) {
       return true;
     } else if (last.group() == null) {
       return last.isAny("+-∪") && current.content.size() > 1 && !next.isBlank();
     }
     Token second = next.token(1);
     return next.token(0).is(".")
-        ? second.kind() == Kind.WORD && !second.spaced()
-        : next.token(0).isAny("+∪") && second.kind() == Kind.OPEN && current.height > 2;
+        ? second.isWord() && !second.spaced()
+        : next.token(0).isAny("+∪") && second.opens() && current.height > 2;
   }
 
   /** Takes a token that is no closing bracket, and returns false if that passed the limit. */
@@ -133,23 +126,24 @@ final class Brackets {
         && (current.last().isAny(",\n")
             || (depth() == 0
                 && current.last().group() != null
-                && token.kind() == Kind.OPEN
+                && token.opens()
                 && token.spaced()))) {
       passPiece();
     }
-    if (token.kind() == Kind.OPEN) {
-      boolean call = !token.spaced() && current.last().kind() == Kind.WORD;
+    if (token.opens()) {
+      boolean call = !token.spaced() && current.last().isWord();
       Group group = new Group(place, token.text().charAt(0), call, structured);
       current.content.add(Token.of(group, token.spaced()));
       push(group);
       size += GROUP_SIZE;
     } else {
       current.content.add(token);
+      current.hasWords |= token.isWord();
     }
     if (++size > Limits.TOKENS && structured) {
-      throw place.error(Matrix.tooMany());
+      throw place.error(Matrix.TOO_MANY);
     } else if (size > Limits.TOKENS) {
-      refuse(place, Matrix.tooMany());
+      refuse(place, Matrix.TOO_MANY);
     }
     return !isIdle();
   }
@@ -170,6 +164,7 @@ final class Brackets {
   void close() {
     Group group = open.remove(open.size() - 1);
     current = open.get(open.size() - 1);
+    current.hasWords |= group.hasWords;
     current.height = Math.max(current.height, group.height + (current.call ? 0 : 1));
     current.records +=
         group.height > 1
@@ -210,8 +205,8 @@ final class Brackets {
   /** Returns whether a line has a list of points, which cannot be part of another. */
   private static boolean startsList(Line line) {
     for (int i = 0; i < Math.min(line.tokens().size(), Limits.NESTING); i++) {
-      boolean call = line.token(i - 1).kind() == Kind.WORD && line.token(i).text().equals("(");
-      if (line.token(i).kind() == Kind.OPEN && !call && line.token(i + 1).kind() == Kind.OPEN) {
+      boolean call = line.token(i - 1).isWord() && line.token(i).text().equals("(");
+      if (line.token(i).opens() && !call && line.token(i + 1).opens()) {
         return !line.token(i + 1).text().equals("[") || !line.token(i).text().equals("(");
       }
     }
@@ -222,17 +217,10 @@ final class Brackets {
   private void giveUpRows() {
     int depth = depth();
     Token last = Token.at(current.content, current.content.size() - 2);
-    boolean cut =
-        current.height == 1
-            && last.kind() == Kind.NUMBER
-            && current.content.stream().noneMatch(Token::isWordy);
+    boolean cut = current.height == 1 && last.isNumber() && !current.has(Token::isWordy);
     while (depth > 0 && !cut) {
       Group group = open.get(depth);
-      cut =
-          group.holdsRows
-              && !group.call
-              && group.records == 0
-              && group.content.stream().noneMatch(Token::isWordy);
+      cut = group.holdsRows && !group.call && group.records == 0 && !group.has(Token::isWordy);
       depth -= cut ? 0 : 1;
     }
     if (depth > 0) {

@@ -3,250 +3,223 @@ package sfp.internal.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.read.Value.Found;
-import sfp.internal.read.Value.Item;
 import sfp.internal.read.Value.Other;
 import sfp.internal.read.Value.Rows;
 import sfp.internal.read.Value.Scalar;
 import sfp.internal.read.Value.Text;
-import sfp.internal.read.Vocabulary.Operator;
-import sfp.internal.read.Vocabulary.Term;
 
 /**
  * The known constructors. Those that only arrange numbers are carried out; those of geometry are
- * noted on the {@link Entry}, for its {@link Meaning}. No other function is passed over.
+ * noted on the {@link Entry}, for its {@link Meaning}. No other function is passed over, and no
+ * argument but an option or the name of a ring.
  */
 final class Calls {
+  private static final Pattern NAME = Pattern.compile("[\\w.]++(\\(\\))?(?<![0-9])|\\p{L}\\w*+");
+  private static final Pattern RING =
+      Pattern.compile("(ZZ|QQ)(\\^[0-9]++)?|[NM]|\\p{Lu}\\w{2,}(\\(\\))?|tuple|list|vector");
+
   private Calls() {}
 
   static String unread(String text) {
-    return "cannot read "
-        + Place.quote(text)
-        + "; sfp runs no code, so write out the points that it gives";
-  }
-
-  /** Gives a flaw to points or matrices. A variable's own record is left alone. */
-  static Value spoil(Value value, String cause) {
-    if (value instanceof Rows rows) {
-      return new Rows(rows.rows().stream().map(row -> row.flawed(cause)).toList());
-    } else if (value instanceof Found found
-        && found.entries().stream().anyMatch(entry -> entry.source() == null)) {
-      return found.map(entry -> entry.spoiled(cause));
-    }
-    return Other.UNKNOWN;
+    String advice = "; sfp runs no code, so write out the points that it gives";
+    return "cannot read " + Place.quote(text.strip()) + advice;
   }
 
   /** Joins two lists of points, or returns null if the sign may mean something else. */
   static @Nullable Entry union(Found left, Found right, boolean sets) {
-    Entry a = left.entries().get(0);
-    Entry b = right.entries().get(0);
+    Entry a = left.first();
+    Entry b = right.first();
     // In GAP and Julia, lists of one length are added point by point.
     boolean lists =
-        a.maker().equals("[")
-            && b.maker().equals("[")
+        a.type() == Entry.Type.LIST
+            && b.type() == Entry.Type.LIST
             && (a.matrix().height() != b.matrix().height() || !a.matrix().looksWhole());
     if (!(sets || lists)
         || a.hasGeometry()
         || b.hasGeometry()
-        || left.entries().size() + right.entries().size() > 2) {
+        || left.all().size() + right.all().size() > 2) {
       return null;
     }
-    Entry union =
-        a.withRows(
-            Stream.concat(a.matrix().rows().stream(), b.matrix().rows().stream()).toList(), true);
-    return b.matrix().damage(true).map(flaw -> union.spoiled(flaw.cause())).orElse(union);
+    Entry union = a.withRows(a.matrix().rows).from(null);
+    union.matrix().addAll(b.matrix());
+    return union;
   }
 
   /** Applies a function to the content of its brackets. */
   static Value function(String name, Group group, Scope scope) {
-    Operator operator = Vocabulary.operator(name);
-    if (operator == null && isPoint(name, group, scope)) {
-      return scope.value(group);
+    Operator operator = Operator.of(name);
+    boolean point = Vocabulary.namesPoint(name);
+    if (operator == null
+        && point
+        && group.height == 1
+        && scope.value(group) instanceof Rows row
+        && row.first().isSound()) {
+      return row; // N(1,0)
     }
-    List<Item> all = Expression.items(group, scope);
     List<Item> given = new ArrayList<>();
-    for (Item item : all) {
-      Value value = scope.resolve(item.value());
-      boolean option =
-          !item.key().isEmpty()
-              && !(value instanceof Found)
-              && Vocabulary.keyword(item.key()).role() != Role.EXCLUDED;
-      boolean ring =
-          !Expression.hasData(value)
-              && (value instanceof Text
-                  || !item.word().isEmpty()
-                  || item.text().matches("[\\w.]++(\\(\\))?(?<![0-9])|(ZZ|QQ)\\^[0-9]++"));
-      ring &= !name.equals("map") || item.text().matches("(ZZ|QQ).*|tuple|list|vector");
-      if (!option && !(ring && item.key().isEmpty() && group.opener == '(')) {
-        given.add(item.with(value));
-      }
-    }
-    List<Item> matrices = given.stream().filter(item -> item.value() instanceof Found).toList();
-    Supplier<String> text = () -> unread(name + group);
+    Expression.items(group, scope)
+        .forEach(item -> given.add(item.with(scope.resolve(item.value()))));
+    // The brackets may be those of the list itself, as in conv{...} or vector(1,0).
+    boolean listed =
+        group.opener != '('
+            || (count(given, Found.class) == 0
+                && (count(given, Rows.class) > 1 || (point && count(given, Scalar.class) > 0)));
+    boolean strict = operator == Operator.HULL || name.equals("map");
+    given.removeIf(
+        item -> item.isKeyed() ? isOption(item, listed) : !listed && isName(item, strict));
+    Supplier<String> unread = () -> unread(name + group);
+    Item last = Item.at(given, given.size() - 1);
     Value value;
-    if (matrices.isEmpty() && operator == null && !Vocabulary.namesPoint(name)) {
-      return group.opener != '(' && scope.value(group) instanceof Found found
-          ? spoil(found, text.get())
-          : Other.UNKNOWN;
-    } else if (group.opener != '(' || matrices.isEmpty()) {
-      // The brackets are those of the list itself, as in conv{...} or N(1,0).
-      boolean whole =
-          group.opener != '('
-              || given.stream().filter(item -> item.value() instanceof Rows).count() > 1
-              || given.stream()
-                  .anyMatch(item -> item.value() instanceof Scalar && Vocabulary.namesPoint(name));
-      if (name.equalsIgnoreCase("matrix")
-          && given.size() > 1
-          && given.get(0).value() instanceof Scalar
-          && given.get(given.size() - 1).value() instanceof Rows flat) {
-        value = reshaped(flat.rows().get(0), given.get(0).text());
-      } else if (matrices.size() == 1 && all.size() == 1) {
-        value = matrices.get(0).value();
-      } else {
-        value =
-            Lists.value(
-                group,
-                whole
-                    ? all.stream()
-                        .filter(
-                            item ->
-                                item.key().isEmpty()
-                                    || given.stream()
-                                        .limit(1)
-                                        .anyMatch(first -> !first.key().isEmpty())
-                                    || Expression.hasData(item.value()))
-                        .toList()
-                    : given,
-                scope);
-      }
-      if ((value instanceof Rows && operator == null && !Vocabulary.namesPoint(name))
-          || !Expression.hasData(value)) {
-        return Other.UNKNOWN;
-      } else if (value instanceof Rows rows
-          && operator != Operator.SAME
-          && operator != Operator.TRANSPOSE
-          && operator != null) {
-        return operator == Operator.CONE
-            ? apply(operator, name, new Found(Entry.of(rows.rows())))
-            : given.size() == 1 && given.get(0).value() instanceof Rows && group.opener != '('
-                ? rows
-                : Other.UNKNOWN;
-      }
-    } else if (operator == null) {
-      value =
-          new Found(
-              matrices.stream()
-                  .flatMap(item -> ((Found) item.value()).entries().stream())
-                  .limit(1)
-                  .map(entry -> entry.as(Term.NONE))
-                  .toList());
+    if (count(given, Found.class) > 0 && !listed) {
+      // What is appended to a list of points is no record.
+      List<Item> all = Expression.items(group, scope);
+      boolean grows =
+          name.startsWith("append") && all.get(all.size() - 1).tokens() != last.tokens();
+      value = arguments(operator, name, unread, given, scope).spoiled(grows ? unread.get() : "");
+    } else if (operator == null && !point && group.opener == '(') {
+      return Other.UNKNOWN;
+    } else if (name.equalsIgnoreCase("matrix")
+        && last.value() instanceof Rows flat
+        && given.get(0).value() instanceof Scalar height) {
+      value = new Found(reshaped(flat.first(), height.text()));
     } else {
-      value = arguments(operator, name, text, given, scope);
-      operator =
-          given.stream().anyMatch(item -> item.key().equals("Delta_polar"))
-              ? Operator.FACE_FAN
-              : operator;
+      value = Lists.value(group, given, scope);
     }
-    value = group.flaw.isEmpty() ? value : spoil(value, group.flaw);
+    value = value.spoiled(group.flaw);
     if (operator == null) {
-      return value instanceof Rows || (Vocabulary.namesPoint(name) && given.size() == 1)
-          ? value
-          : spoil(value, text.get());
+      return value instanceof Rows ? point ? value : Other.UNKNOWN : value.spoiled(unread.get());
     }
-    return apply(operator, name, value);
+    return apply(
+        operator,
+        name,
+        operator == Operator.CONE && value instanceof Rows rows
+            ? new Found(Entry.of(rows.all()))
+            : value);
   }
 
-  /** Returns whether a call is only a point, such as N(1,0). */
-  private static boolean isPoint(String name, Group group, Scope scope) {
-    return group.height == 1
-        && Vocabulary.namesPoint(name)
-        && scope.value(group) instanceof Rows point
-        && point.rows().get(0).flaw().isEmpty();
+  private static long count(List<Item> items, Class<?> type) {
+    return items.stream().filter(item -> type.isInstance(item.value())).count();
   }
 
-  /** Makes one record of the arguments of a constructor. */
+  /** Returns whether an argument with a key leaves the points as they are. */
+  private static boolean isOption(Item item, boolean listed) {
+    Role role = keyword(item.key()).role();
+    return !(item.value() instanceof Found || (listed && item.value() instanceof Rows))
+        && (role == Role.NONE
+            || role == Role.OTHER
+            || (role == Role.CONES && !item.word().isEmpty())
+            || Regex.matches(item.word(), "(?i)none|true|false"));
+  }
+
+  /** Returns whether an argument names a ring or a type. Of a hull, it might be more points. */
+  private static boolean isName(Item item, boolean strict) {
+    return !item.value().hasData()
+        && (item.value() instanceof Text
+            || RING.matcher(item.text()).matches()
+            || (!strict && NAME.matcher(item.text()).matches()));
+  }
+
+  private static Term keyword(String key) {
+    return key.equals("lines") ? new Term(Role.EXCLUDED, key) : Role.term(key);
+  }
+
+  /** Makes one record of the arguments of a constructor, of which one is a matrix. */
   private static Value arguments(
-      Operator operator, String name, Supplier<String> text, List<Item> given, Scope scope) {
+      @Nullable Operator operator,
+      String name,
+      Supplier<String> unread,
+      List<Item> given,
+      Scope scope) {
+    boolean fan = operator == Operator.VARIETY || operator == Operator.FAN;
     List<Entry> members = new ArrayList<>();
-    String flaw = "";
+    boolean known = true;
     for (Item item : given) {
-      Term term = Vocabulary.keyword(item.key());
-      if (item.value() instanceof Found found && found.entries().size() > 1 && given.size() == 1) {
+      Term term = keyword(item.key());
+      if (item.value() instanceof Found found && operator == null) {
+        return new Found(found.first().as(Term.NONE));
+      } else if (item.value() instanceof Found found
+          && given.size() == 1
+          && found.all().size() > 1) {
         return found;
-      } else if (term.role() == Role.OTHER || item.value() == Other.EMPTY_LIST) {
-        continue;
-      }
-      if (item.value() instanceof Found found) {
-        found.entries().forEach(entry -> members.add(entry.under(term)));
+      } else if (item.value() instanceof Found found && term.role() != Role.OTHER) {
+        // Sage takes the face fan of this argument.
+        Operator taken = term.word().equals("deltapolar") ? Operator.FACE_FAN : null;
+        found
+            .all()
+            .forEach(e -> members.add(taken == null ? e.under(term) : e.under(term).then(taken)));
       } else if (item.value() instanceof Rows bounds
           && name.equals("polyhedron")
           && members.size() == 1) {
-        members.add(members.remove(0).boundedBy(bounds.rows().get(0)));
-      } else if (!(item.value() instanceof Scalar && operator.compareTo(Operator.ASK) <= 0)
-          && !(operator == Operator.VARIETY
-              && item.value() instanceof Other
-              && item.key().isEmpty())) {
-        flaw = text.get();
+        members.add(bounded(members.remove(0), bounds.first()));
+      } else {
+        known &=
+            term.role() == Role.OTHER
+                || item.value() == Other.EMPTY_LIST
+                || (item.value() instanceof Scalar
+                    && (operator == Operator.SAME || operator == Operator.ASK))
+                || (item.value() instanceof Other && fan && !item.isKeyed());
       }
     }
-    if (members.isEmpty() || members.stream().allMatch(member -> member.role() == Role.CONE)) {
+    if (members.stream().allMatch(member -> member.role() == Role.CONE)) {
       return members.isEmpty() ? Other.UNKNOWN : new Found(members);
-    } else if (operator == Operator.VARIETY && members.size() > 1) {
+    } else if (fan && members.size() > 1) {
       // Indices are never negative, and rays must be. A third matrix holds degrees.
       members.replaceAll(
-          m ->
-              m.role() != Role.NONE
-                  ? m
-                  : m.under(new Term(m.matrix().hasNegative() ? Role.RAYS : Role.CONES, "")));
-    } else if (members.size() > 1
-        && members.stream().anyMatch(member -> member.role() == Role.NONE)) {
-      flaw = text.get();
+          m -> m.role() != Role.NONE ? m : m.as(m.matrix().hasNegative() ? Role.RAYS : Role.CONES));
     }
+    known &=
+        members.size() == 1 || members.stream().noneMatch(member -> member.role() == Role.NONE);
     Entry entry = members.size() == 1 ? members.get(0) : Entry.record(members, scope.format);
-    return flaw.isEmpty() ? new Found(entry) : spoil(new Found(entry), flaw);
+    return new Found(entry).spoiled(known ? "" : unread.get());
   }
 
-  private static Value reshaped(Row all, String height) {
-    int count = height.matches("[0-9]{1,6}") ? Integer.parseInt(height) : 0;
-    if (count < 1 || all.length() % count != 0) {
-      return new Found(
-          Entry.broken(all.place(), all.length() + " numbers do not make " + count + " rows"));
+  /** Returns the inequalities A x ≤ b. */
+  private static Entry bounded(Entry a, Row b) {
+    List<Row> rows = new ArrayList<>(a.matrix().rows);
+    if (b.length() != rows.size() || !a.matrix().isSound() || !b.isSound()) {
+      return a.spoiled("give one integer bound for each row of integers");
     }
-    return new Found(Entry.of(all.split(all.length() / count)));
+    IntStream.range(0, b.length())
+        .forEach(i -> rows.set(i, rows.get(i).negated().after(b.numbers()[i])));
+    return a.withRows(rows).as(Role.term("inequalities"));
+  }
+
+  private static Entry reshaped(Row all, String height) {
+    int count = Regex.matches(height, "[0-9]{1,6}") ? Integer.parseInt(height) : 0;
+    return count < 1 || all.length() % count != 0
+        ? Entry.broken(all.place(), all.length() + " numbers do not make " + count + " rows")
+        : Entry.of(all.split(all.length() / count));
   }
 
   static Value apply(Operator operator, String name, Value value) {
     if (value instanceof Found found) {
       return found.map(entry -> apply(operator, name, entry));
     }
-    return operator == Operator.SAME || operator == Operator.TRANSPOSE ? value : Other.UNKNOWN;
+    boolean kept = operator == Operator.SAME || operator == Operator.TRANSPOSE;
+    return kept && value instanceof Rows ? value : Other.UNKNOWN;
   }
 
   private static Entry apply(Operator operator, String name, Entry entry) {
     // Macaulay2 takes a matrix for the polytope of its columns; OSCAR takes one for the rays.
-    boolean columns = entry.isMatrix() && name.matches("convexHull|normalToricVariety");
-    Entry inner = columns ? entry.transposed().then(Operator.COLUMN_HULL) : entry;
+    if (entry.isMatrix() && (name.equals("convexHull") || name.equals("normalToricVariety"))) {
+      return entry.transposed().then(Operator.COLUMN_HULL).then(operator);
+    }
     return switch (operator) {
-      case SAME ->
-          name.matches("matrix|map") && !entry.hasGeometry()
-              ? entry.madeBy("matrix")
-              : entry.madeBy(name);
+      case SAME -> entry.as(name.equals("matrix") || name.equals("map") ? Entry.Type.MATRIX : Entry.Type.OTHER);
       case ASK -> entry;
       case TRANSPOSE -> entry.hasGeometry() ? entry : entry.transposed();
-      case INDICES -> entry.under(new Term(Role.CONES, "incidencematrix"));
-      case CONE -> entry.as(new Term(Role.CONE, ""));
-      case HULL -> columns ? inner : entry.then(operator);
-      case VARIETY ->
-          entry.role() == Role.CONE
-                  || entry.role() == Role.CONES
-                  || (!entry.hasGeometry()
-                      && !columns
-                      && !entry.matrix().hasNegative()
-                      && entry.companions().isEmpty())
-              ? entry.role() == Role.NONE ? entry.under(new Term(Role.CONES, "")) : entry
-              : inner.then(name.matches("(?i).*variety") ? operator : Operator.FAN);
+      case INDICES -> entry.under(Role.term("incidence_matrix"));
+      case CONE -> entry.as(Role.CONE);
+      case VARIETY, FAN -> {
+        boolean indices =
+            !entry.hasGeometry() && entry.companions().isEmpty() && !entry.matrix().hasNegative();
+        boolean cones = indices || entry.role() == Role.CONE || entry.role() == Role.CONES;
+        yield cones ? entry.as(entry.term().or(new Term(Role.CONES, ""))) : entry.then(operator);
+      }
       default -> entry.then(operator);
     };
   }

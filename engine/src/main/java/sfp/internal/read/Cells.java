@@ -2,13 +2,13 @@ package sfp.internal.read;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sfp.internal.read.Matrix.Setting;
 import sfp.internal.read.Token.Kind;
 
 /**
@@ -17,9 +17,8 @@ import sfp.internal.read.Token.Kind;
  * @param rows one, unless the line is like {@code 1 0; 0 1; -1 -1}
  * @param label the first cell before the numbers: "," if it is empty, and empty if there is none
  * @param note the first cell after the numbers, or empty
- * @param delimited whether commas, semicolons or tabs stand between the numbers
  */
-record Cells(List<Row> rows, String label, String note, boolean delimited) {
+record Cells(Line line, List<Row> rows, String label, String note, Setting setting) {
   private static final Pattern DATE = Pattern.compile("[0-9]{2,4}([-./])[0-9]{2}\\1[0-9]{2,4}");
 
   /**
@@ -34,16 +33,27 @@ record Cells(List<Row> rows, String label, String note, boolean delimited) {
     return rows.get(0);
   }
 
+  /** Returns the row's own name, such as v5, or nothing. */
+  String name() {
+    return label.replace(":", "");
+  }
+
+  boolean isLabelled() {
+    return !label.isEmpty() && !label.equals(",");
+  }
+
   /** Returns the cells of a line, by column. */
   static List<String> names(Line line) {
     List<String> names = new ArrayList<>();
     for (Word word : words(line)) {
-      while (names.size() <= word.column) {
-        names.add("");
-      }
+      names.addAll(Collections.nCopies(word.column + 1 - names.size(), ""));
       names.set(word.column, (names.get(word.column) + " " + word.text).strip());
     }
     return names;
+  }
+
+  static @Nullable Cells of(@Nullable Line line) {
+    return line == null ? null : of(line, Set.of());
   }
 
   /**
@@ -52,40 +62,63 @@ record Cells(List<Row> rows, String label, String note, boolean delimited) {
    *
    * @param labels the columns that are known to hold no coordinates
    */
-  static @Nullable Cells of(Line line, BitSet labels) {
+  static @Nullable Cells of(Line line, Set<Integer> labels) {
     Row plain = labels.isEmpty() ? plain(line) : null;
     if (plain != null) {
-      return new Cells(List.of(plain), "", "", false);
+      return new Cells(line, List.of(plain), "", "", Setting.LINES);
     } else if (line.typed() || isOther(line)) {
       return null;
     }
     List<Word> all = words(line);
-    List<Word> words = all.stream().filter(word -> !labels.get(word.column)).toList();
-    int start = 0;
-    while (start + 1 < words.size() && !(words.get(start).number && words.get(start + 1).number)) {
-      start++;
+    List<Word> run = run(line, all.stream().filter(word -> !labels.contains(word.column)).toList());
+    if (run.isEmpty()) {
+      return null;
     }
-    int end = start;
-    while (end < words.size() && words.get(end).number) {
-      end++;
+    List<Row> rows = rows(line, run);
+    if ((run.size() < 2 || !rows.get(0).isSound()) && isFormula(line)) {
+      return null;
     }
-    Cells cells =
-        end > start + 1 ? of(line, all, words.subList(start, end)) : ofOneNumber(line, all, words);
-    boolean formula =
-        cells != null
-            && (cells.first().length() < 2 || !cells.first().flaw().isEmpty())
-            && line.tokens().stream()
-                .anyMatch(
-                    t ->
-                        t.kind() == Kind.OPEN
-                            || t.isAny("^")
-                            || t.text().matches("e_?[0-9]+")
-                            || (t.kind() == Kind.WORD && line.text().matches(".*[+/*].*")));
-    return formula ? null : cells;
+    String label =
+        all.get(0).column > 0 ? "," : all.get(0).equals(run.get(0)) ? "" : all.get(0).text;
+    int after = all.lastIndexOf(run.get(run.size() - 1)) + 1;
+    boolean delimited =
+        run.stream().skip(1).anyMatch(word -> word.before != ' ')
+            || line.text().strip().contains("\t");
+    return new Cells(
+        line,
+        rows,
+        label,
+        after < all.size() ? all.get(after).text : "",
+        delimited ? Setting.TABLE : Setting.LINES);
   }
 
-  static @Nullable Cells of(@Nullable Line line) {
-    return line == null ? null : of(line, new BitSet());
+  /** Returns the first run of several numbers, or else what may be a damaged row or a count. */
+  private static List<Word> run(Line line, List<Word> words) {
+    for (int start = 0, end = 0; start < words.size(); start = end + 1) {
+      end =
+          start + (int) words.subList(start, words.size()).stream().takeWhile(Word::number).count();
+      if (end > start + 1) {
+        return words.subList(start, end);
+      }
+    }
+    if (line.has(token -> token.isAny("=:"))
+        || words.stream()
+            .anyMatch(
+                word ->
+                    !word.number
+                        && (Vocabulary.isWordy(word.text) || DATE.matcher(word.text).matches()))) {
+      return List.of();
+    }
+    List<Word> one = words.stream().filter(Word::number).limit(1).toList();
+    boolean damaged =
+        line.has(Token::isNumber)
+            && words.stream().noneMatch(word -> Regex.matches(word.text, "(?s)\\p{L}.*"));
+    return one.isEmpty() && damaged ? words : one;
+  }
+
+  private static boolean isFormula(Line line) {
+    return line.has(t -> t.opens() || t.is("^") || Vocabulary.index(t.text(), "e") >= 0)
+        || (line.has(Token::isWord) && line.matches(".*[+/*].*"));
   }
 
   /** Returns whether a line starts or ends a list, or is a relation or an inequality. */
@@ -94,23 +127,12 @@ record Cells(List<Row> rows, String label, String note, boolean delimited) {
     int depth = 0;
     for (int i = 0; i < line.tokens().size(); i++) {
       Token token = line.token(i);
-      Token next = line.token(i + 1);
-      Token third = line.token(i + 2);
       sum |= token.is("+");
-      depth += token.kind() == Kind.OPEN ? 1 : token.kind() == Kind.CLOSE ? -1 : 0;
-      // Brackets may hold a remark or the number of an item.
-      boolean remark =
-          (next.kind() == Kind.WORD
-                  && ((next.isWordy() && !third.is(","))
-                      || third.kind() == Kind.WORD
-                      || third.text().matches("[)=]")))
-              || (next.kind() == Kind.NUMBER
-                  && (third.text().equals(")") || (third.isWordy() && third.spaced())));
-      boolean list =
-          token.kind() == Kind.OPEN
-              ? !remark
-              : token.kind() == Kind.CLOSE && depth < 0 && (i > 1 || !token.text().equals(")"));
-      if (list || token.isAny("≤≥") || (sum && token.is("="))) {
+      depth += token.opens() ? 1 : token.kind() == Kind.CLOSE ? -1 : 0;
+      if ((token.opens() && !isRemark(line.token(i + 1), line.token(i + 2)))
+          || (depth < 0 && (i > 1 || !token.text().equals(")")))
+          || token.isAny("≤≥≠")
+          || (sum && token.is("="))) {
         return true;
       }
       depth = Math.max(depth, 0);
@@ -118,32 +140,11 @@ record Cells(List<Row> rows, String label, String note, boolean delimited) {
     return false;
   }
 
-  private static @Nullable Cells ofOneNumber(Line line, List<Word> all, List<Word> words) {
-    if (words.isEmpty()
-        || line.tokens().stream().anyMatch(token -> token.isAny("=:"))
-        || words.stream()
-            .anyMatch(
-                word ->
-                    !word.number
-                        && (Vocabulary.isWordy(word.text) || DATE.matcher(word.text).matches()))) {
-      return null;
-    }
-    List<Word> numbers = words.stream().filter(Word::number).limit(1).toList();
-    boolean damaged =
-        words.stream().noneMatch(word -> word.text.matches("(?s)\\p{L}.*"))
-            && line.tokens().stream().anyMatch(token -> token.kind() == Kind.NUMBER);
-    return !numbers.isEmpty() ? of(line, all, numbers) : damaged ? of(line, all, words) : null;
-  }
-
-  private static Cells of(Line line, List<Word> all, List<Word> run) {
-    Word first = all.get(0);
-    String label = first.column > 0 ? "," : first.equals(run.get(0)) ? "" : first.text;
-    int after = all.lastIndexOf(run.get(run.size() - 1)) + 1;
-    boolean delimited =
-        run.stream().skip(1).anyMatch(word -> word.before != ' ')
-            || line.text().strip().contains("\t");
-    return new Cells(
-        rows(line, run), label, after < all.size() ? all.get(after).text : "", delimited);
+  /** Returns whether brackets that start so hold a remark or the number of an item. */
+  private static boolean isRemark(Token first, Token second) {
+    return first.isWord()
+        ? (first.isWordy() && !second.is(",")) || second.isWord() || second.matches("[)=]")
+        : first.isNumber() && (second.text().equals(")") || (second.isWordy() && second.spaced()));
   }
 
   /** Reads a line of small integers and spaces, or returns null. */
@@ -174,67 +175,59 @@ record Cells(List<Row> rows, String label, String note, boolean delimited) {
       }
       pieces.get(pieces.size() - 1).add(word.text);
     }
-    Row.Builder row = new Row.Builder();
-    if (run.stream().skip(1).anyMatch(Word::afterEmpty)) {
-      row.reject(Place.quote(line.text()) + " has an empty cell");
-    }
     if (pieces.size() > 1
         && kinds.contains(',')
         && !line.text().contains(", ")
         && pieces.stream()
-            .allMatch(p -> p.size() == 1 || String.join(",", p).matches("[-+]?[0-9]++,[0-9]++"))) {
+            .allMatch(p -> Regex.matches(String.join(",", p), "[^,]*+|[-+]?[0-9]++,[0-9]++"))) {
       pieces = List.of(pieces.stream().map(piece -> String.join(".", piece)).toList());
-    } else if (pieces.stream().map(List::size).distinct().count() > 1) {
-      row.reject(
-          Place.quote(line.text())
-              + " mixes separators; write one row a line, with one kind of separator");
     }
-    List<Row> rows = new ArrayList<>();
-    for (List<String> piece : pieces) {
-      piece.forEach(row::add);
-      rows.add(row.take(line.place()));
+    String flaw =
+        run.stream().skip(1).anyMatch(Word::afterEmpty)
+            ? line.quoted() + " has an empty cell"
+            : pieces.stream().map(List::size).distinct().count() > 1
+                ? line.quoted()
+                    + " mixes separators; write one row a line, with one kind of separator"
+                : "";
+    return pieces.stream().map(piece -> Row.parse(line.place(), piece).flawed(flaw)).toList();
+  }
+
+  /** Returns the sign between the cells of a line, or a space. */
+  static char delimiter(Line line) {
+    for (String sign : List.of(";", "\t", "|", ",")) {
+      if (line.has(token -> token.is(sign)) && !(sign.equals(";") && line.text().contains("&"))) {
+        return sign.charAt(0);
+      }
     }
-    return rows;
+    return ' ';
   }
 
   private static List<Word> words(Line line) {
-    List<Token> tokens = line.tokens();
-    String delimiter =
-        Stream.of(";", "\t", "|", ",")
-            .filter(
-                sign ->
-                    tokens.stream()
-                        .anyMatch(
-                            t -> t.is(sign) && (!sign.equals(";") || !line.text().contains("&"))))
-            .findFirst()
-            .orElse(" ");
+    String delimiter = String.valueOf(delimiter(line));
     List<Word> words = new ArrayList<>();
     int column = 0;
     int delimiters = 0;
     char before = ' ';
-    for (int at = 0; at < tokens.size() && words.size() <= Limits.POINTS + 1; ) {
-      Token token = tokens.get(at++);
+    for (int at = 0; at < line.tokens().size() && words.size() <= Limits.POINTS + 1; ) {
+      Token token = line.token(at++);
       if (token.isAny(",;|\t&¶")) {
         // A bar before the first cell is the border of the table.
-        column +=
-            token.is(delimiter) && !(token.is("|") && words.isEmpty()) && column < Limits.POINTS
-                ? 1
-                : 0;
+        boolean border = token.is("|") && words.isEmpty();
+        column += token.is(delimiter) && !border && column < Limits.POINTS ? 1 : 0;
         delimiters += token.isAny(",;|") ? 1 : 0;
         before = token.isAny(",;|") ? token.text().charAt(0) : before;
         continue;
       }
-      StringBuilder text = new StringBuilder(token.text());
+      StringBuilder spelt = new StringBuilder(token.text());
       // A label may run into its first number, as in v1:1 0.
       while (!line.token(at).spaced()
           && !line.token(at).isAny(",;|\t&")
           && !line.token(at - 1).isAny(":=")) {
-        text.append(tokens.get(at++).text());
+        spelt.append(line.token(at++).text());
       }
+      String text = spelt.toString();
       column += delimiter.equals(" ") && !words.isEmpty() ? 1 : 0;
-      words.add(
-          new Word(
-              text.toString(), before, column, delimiters > 1, Numbers.isNumber(text.toString())));
+      words.add(new Word(text, before, column, delimiters > 1, Numbers.isNumber(text)));
       before = ' ';
       delimiters = 0;
     }

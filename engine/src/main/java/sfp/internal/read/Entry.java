@@ -1,51 +1,51 @@
 package sfp.internal.read;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sfp.InputFormat;
+import sfp.internal.lattice.SmoothFano;
+import sfp.internal.read.Collector.Draft;
 import sfp.internal.read.Matrix.Flaw;
 import sfp.internal.read.Matrix.Setting;
-import sfp.internal.read.Vocabulary.Operator;
-import sfp.internal.read.Vocabulary.Term;
 
-/** One record of a file: a matrix and what the file says of it, not yet checked. Immutable. */
-public final class Entry {
-  private Matrix matrix;
-  private Term term;
-  private List<Operator> operators = List.of();
-  private List<Entry> companions = List.of();
-  private String maker = "";
-  private boolean whole;
-  private boolean usesNames;
-  private @Nullable Matrix source;
-
-  Entry(Matrix matrix, Term term) {
-    this.matrix = matrix;
-    this.term = term;
+/**
+ * One record of a file: a matrix and what the file says of it, not yet checked.
+ *
+ * @param operators what is done to the points, from the innermost operator on
+ * @param companions the other matrices of the record, which must agree with this one
+ * @param source the record of the variable from which this is made, if it is made from one
+ */
+public record Entry(
+    Matrix matrix,
+    Term term,
+    List<Operator> operators,
+    List<Entry> companions,
+    Type type,
+    @Nullable Draft source) {
+  /** What the text's own program takes this for. */
+  enum Type {
+    /** A list in square brackets, which a plus may join to another. */
+    LIST,
+    /** A matrix of Macaulay2, whose columns are the points. */
+    MATRIX,
+    /** All that an object says, so that no neighbour has a part in it. */
+    WHOLE,
+    OTHER
   }
 
-  private Entry copy(Consumer<Entry> change) {
-    Entry copy = new Entry(matrix, term);
-    copy.operators = operators;
-    copy.companions = companions;
-    copy.maker = maker;
-    copy.whole = whole;
-    copy.usesNames = usesNames;
-    copy.source = source;
-    change.accept(copy);
-    return copy;
+  Entry(Matrix matrix, Term term) {
+    this(matrix, term, List.of(), List.of(), Type.OTHER, null);
   }
 
   static Entry of(Place place, List<Row> rows) {
-    return new Entry(Matrix.of(place, Setting.LIST, rows), Term.NONE);
+    return new Entry(new Matrix(place, Setting.LIST).with(rows), Term.NONE);
   }
 
   static Entry of(List<Row> rows) {
@@ -64,10 +64,11 @@ public final class Entry {
         Collections.min(
             members,
             Comparator.comparing((Entry member) -> member.role() != wanted)
-                .thenComparing(member -> !member.term.word().matches("(?i)vertices|vertexlist"))
+                .thenComparing(member -> !member.term.word().regionMatches(true, 0, "vert", 0, 4))
                 .thenComparing(Entry::role));
-    List<Entry> others = members.stream().filter(member -> member != chosen).toList();
-    return chosen.with(others).copy(entry -> entry.whole = true);
+    List<Entry> others = new ArrayList<>(members);
+    others.remove(chosen);
+    return chosen.with(others).as(Type.WHOLE);
   }
 
   /** Checks exactly these points, for callers that have no file. */
@@ -87,57 +88,35 @@ public final class Entry {
     return new Meaning(this, options, notes).decide();
   }
 
+  /** Returns the polytope that this would be in some role, or null. */
+  @Nullable SmoothFano tryAs(Role other) {
+    return as(other).check(Options.STANDARD, new Notes()).polytope();
+  }
+
+  /** Returns the smooth Fano polytope that this is or is the dual of, in any reading, or null. */
+  @Nullable SmoothFano tryEitherSide() {
+    return tryAs(role() == Role.FACETS ? Role.FACETS : Role.EITHER_SIDE);
+  }
+
   /** Returns how many numbers the record holds, as a measure of its memory. */
   public int size() {
-    return 1
-        + matrix.size()
-        + (companions.isEmpty() ? 0 : companions.stream().mapToInt(Entry::size).sum());
-  }
-
-  Matrix matrix() {
-    return matrix;
-  }
-
-  Term term() {
-    return term;
+    int size = 1 + matrix.size();
+    for (Entry other : companions) {
+      size += other.size();
+    }
+    return size;
   }
 
   Role role() {
     return term.role();
   }
 
-  /** Returns what is done to the points, from the innermost operator on. */
-  List<Operator> operators() {
-    return operators;
+  Place place() {
+    return matrix.place;
   }
 
-  /** Returns the other matrices of the record, which must agree with this one. */
-  List<Entry> companions() {
-    return companions;
-  }
-
-  /** Returns the bracket or the constructor that gave the numbers last. */
-  String maker() {
-    return maker;
-  }
-
-  /** Returns whether this is all that its object says, so that no neighbour has a part in it. */
   boolean isWhole() {
-    return whole;
-  }
-
-  /** Returns the matrix in the variable from which this is made, if it is made from one. */
-  @Nullable Matrix source() {
-    return source;
-  }
-
-  /** Returns whether some of the points were given by their names. */
-  boolean usesNames() {
-    return usesNames;
-  }
-
-  Entry byNames() {
-    return copy(entry -> entry.usesNames = true);
+    return type == Type.WHOLE;
   }
 
   boolean hasGeometry() {
@@ -145,88 +124,62 @@ public final class Entry {
   }
 
   boolean isMatrix() {
-    return maker.equals("matrix") && !hasGeometry() && companions.isEmpty();
+    return type == Type.MATRIX && !hasGeometry() && companions.isEmpty();
   }
 
   Entry as(Term other) {
-    return copy(entry -> entry.term = other);
+    return new Entry(matrix, other, operators, companions, type, source);
+  }
+
+  Entry as(Role other) {
+    return as(new Term(other, ""));
+  }
+
+  Entry as(Type other) {
+    return new Entry(matrix, term, operators, companions, isWhole() ? type : other, source);
   }
 
   /** Returns this under a key, unless its own words say more. */
   Entry under(Term key) {
-    return key.role() == Role.NONE
-            || (role() != Role.NONE
-                && !term.word().isEmpty()
-                && role() != Role.POINTS
-                && key.role().givesPolytope())
-            || role() == Role.CONE
-        ? this
-        : as(key);
+    boolean own = !term.word().isEmpty() && role() != Role.POINTS && key.role().givesPolytope();
+    return own || role() == Role.CONE ? this : as(key.or(term));
   }
 
   Entry then(Operator operator) {
-    List<Operator> longer = Stream.concat(operators.stream(), Stream.of(operator)).toList();
-    return longer.size() > Limits.NESTING
+    return operators.size() == Limits.NESTING
         ? spoiled("operators are nested past the limit of " + Limits.NESTING)
-        : copy(entry -> entry.operators = longer);
+        : new Entry(matrix, term, join(operators, List.of(operator)), companions, type, source);
   }
 
   Entry with(List<Entry> others) {
-    return copy(
-        entry -> entry.companions = Stream.concat(companions.stream(), others.stream()).toList());
+    return new Entry(matrix, term, operators, join(companions, others), type, source);
   }
 
-  Entry madeBy(String other) {
-    return copy(entry -> entry.maker = other);
+  /** Returns this as the value of a variable, or for null as a record of its own. */
+  Entry from(@Nullable Draft other) {
+    return new Entry(matrix, term, operators, companions, type, other);
   }
 
-  Entry inVariable() {
-    return source == null ? copy(entry -> entry.source = matrix) : this;
-  }
-
-  /** Returns this with other rows, which are a record of their own if they are other points. */
-  Entry withRows(List<Row> rows, boolean others) {
-    return copy(
-        entry -> {
-          entry.matrix = matrix.with(rows);
-          entry.source = others ? null : source;
-        });
+  Entry withRows(List<Row> rows) {
+    return new Entry(matrix.with(rows), term, operators, companions, type, source);
   }
 
   Entry spoiled(String cause) {
-    Entry spoiled = withRows(matrix.rows(), false);
-    spoiled.matrix.reject(matrix.place(), cause);
+    Entry spoiled = withRows(matrix.rows);
+    spoiled.matrix.reject(place(), cause);
     return spoiled;
   }
 
   Entry transposed() {
     Optional<Flaw> flaw = matrix.flaw(false);
-    return flaw.isPresent()
-        ? spoiled(flaw.get().cause())
-        : withRows(
-            Reading.literal(matrix).transposed().points().stream()
-                .map(column -> Row.of(matrix.place(), column))
-                .toList(),
-            false);
-  }
-
-  /** Returns the inequalities A x ≤ b, where this is A. */
-  Entry boundedBy(Row bounds) {
-    if (bounds.length() != matrix.height()
-        || matrix.damage(false).isPresent()
-        || !bounds.flaw().isEmpty()) {
-      return spoiled("give one integer bound for each row of integers");
+    if (flaw.isPresent()) {
+      return spoiled(flaw.get().cause());
     }
-    List<Row> rows =
-        IntStream.range(0, bounds.length())
-            .mapToObj(i -> matrix.rows().get(i).negated().after(bounds.numbers()[i]))
-            .toList();
-    return withRows(rows, false).as(new Term(Role.FACETS, "inequalities"));
+    List<BigInteger[]> columns = Reading.literal(matrix).transposed().points();
+    return withRows(columns.stream().map(column -> Row.of(place(), column)).toList());
   }
 
-  /** Returns whether some reading makes this a smooth Fano polytope or the dual of one. */
-  boolean isValidEitherWay() {
-    Entry either = role() == Role.FACETS ? this : as(new Term(Role.EITHER_SIDE, ""));
-    return either.check(Options.STANDARD, new Notes()).polytope() != null;
+  static <T> List<T> join(List<T> first, List<T> second) {
+    return first.isEmpty() ? second : Stream.concat(first.stream(), second.stream()).toList();
   }
 }

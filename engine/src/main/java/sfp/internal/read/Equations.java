@@ -3,31 +3,30 @@ package sfp.internal.read;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
-import sfp.internal.read.Matrix.Setting;
-import sfp.internal.read.Value.Comparison;
+import java.util.regex.Pattern;
 
 /**
  * Gathers primitive relations, such as {@code x1 + x2 + x3 = 2 x4}, into a matrix of weights, and
  * inequalities into one of facets.
  */
 final class Equations {
-  private static final int MAX_ROWS = 1000;
-
-  /** A linear form that is 0, or not negative. The collection is the left side of a relation. */
-  private record Form(Place place, Set<String> collection, Formula formula, String flaw) {}
+  private static final int MAX_ROWS = 2000;
+  private static final Pattern INDEXED = Pattern.compile("\\p{L}_?[0-9]");
 
   private final Collector out;
   private final Notes notes;
-  private final List<Form> forms = new ArrayList<>();
-  private boolean inequalities;
+  private final List<Comparison> rows = new ArrayList<>();
+  private final List<Place> places = new ArrayList<>();
 
   /** The last line of text, if it may be the first of these rows. */
-  private @Nullable Form early;
+  private Line early = Line.NONE;
 
+  /** How many rows have come since a blank line, and whether they are all of their polytope. */
   private int paragraph;
+
   private boolean closed;
 
   Equations(Collector out, Notes notes) {
@@ -35,8 +34,8 @@ final class Equations {
     this.notes = notes;
   }
 
-  boolean isOpen() {
-    return !forms.isEmpty();
+  private boolean isOpen() {
+    return !rows.isEmpty();
   }
 
   /**
@@ -46,98 +45,54 @@ final class Equations {
    */
   boolean take(Line line, List<Comparison> all, boolean prose) {
     // In a sentence, n + m = d is about numbers.
-    List<Comparison> indexed =
-        all.stream().filter(c -> c.text().matches("(?s).*\\p{L}_?[0-9].*")).toList();
-    boolean announced =
-        indexed.isEmpty() && line.text().matches(".*(elation|n inequality|n equation).*");
-    List<Comparison> meant = announced || !prose ? all : indexed;
-    boolean bounds = meant.stream().anyMatch(c -> !c.sign().equals("="));
-    List<Form> next =
-        meant.stream()
-            .map(c -> form(c, line.place(), bounds || (isOpen() && inequalities && !isRelation(c))))
-            .toList();
+    List<Comparison> indexed = all.stream().filter(c -> INDEXED.matcher(c.text()).find()).toList();
+    boolean said =
+        !prose || (indexed.isEmpty() && line.matches(".*(elation|n inequality|n equation).*"));
+    List<Comparison> next = said ? all : indexed;
+    boolean bounds = next.stream().anyMatch(Comparison::isBound);
     if (next.isEmpty()
-        || (prose
-            && !announced
-            && !isOpen()
-            && (bounds || next.stream().allMatch(form -> form.collection.isEmpty())))) {
+        || (!said && !isOpen() && (bounds || next.stream().noneMatch(Comparison::isRelation)))) {
       return false;
-    }
-    boolean relations = !bounds && meant.stream().anyMatch(Equations::isRelation);
-    if (closed
-        || forms.size() > MAX_ROWS
-        || (bounds && !inequalities && forms.size() > 1)
-        || (relations && !inequalities && startsAgain(next.get(0)))) {
+    } else if (closed
+        || (rows.stream().noneMatch(Comparison::isBound)
+            && (bounds ? rows.size() > 1 : rows.stream().anyMatch(next.get(0)::excludes)))) {
       end();
     }
-    inequalities |= bounds;
-    forms.addAll(
-        early != null && early.place.line() == line.place().line() - 1
-            ? List.of(early)
-            : List.of());
-    forms.addAll(next);
-    paragraph += next.size();
-    closed = next.size() > 1 && !bounds && !line.text().matches(".*([,;]|and|\\\\)\\s*+");
+    if (!early.isBlank() && early.place().line() == line.place().line() - 1) {
+      add(early, Comparison.unread(early.text().strip()));
+    }
+    next.forEach(row -> add(line, row));
+    closed =
+        next.size() > 1
+            && next.stream().allMatch(Comparison::isRelation)
+            && !bounds
+            && !line.matches(".*([,;]|and|\\\\)\\s*+");
     return true;
   }
 
-  private static boolean isRelation(Comparison c) {
-    return c.left() != null
-        && c.right() != null
-        && c.left().isLinear()
-        && c.right().isLinear()
-        && c.left().terms().size() > 1;
-  }
-
-  private static Form form(Comparison c, Place place, boolean bound) {
-    Formula left = c.left();
-    Formula right = c.right();
-    Formula difference = left == null || right == null ? null : left.plus(right.negate());
-    String quoted = Place.quote(c.text());
-    if (left == null
-        || right == null
-        || difference == null
-        || difference.names().isEmpty()
-        || !(bound ? difference.isAffine() && "≤≥".contains(c.sign()) : isRelation(c))) {
-      String cause =
-          bound
-              ? "cannot read " + quoted + " as a facet; write linear inequalities with <= or >="
-              : "cannot read the relation in "
-                  + quoted
-                  + "; write sums of vertices with numbers as factors";
-      return new Form(place, Set.of(), Formula.of(BigInteger.ZERO), cause);
+  private void add(Line line, Comparison row) {
+    if (rows.size() <= MAX_ROWS) {
+      rows.add(row);
+      places.add(line.place());
     }
-    // A flip of a Fano variety has the same rays.
-    BigInteger degree =
-        difference.terms().values().stream().reduce(BigInteger.ZERO, BigInteger::add);
-    String flaw =
-        bound || degree.signum() > 0 || c.text().contains("-")
-            ? ""
-            : "the relation " + quoted + " has degree " + degree + ", so the variety is not Fano";
-    return new Form(
-        place, left.names(), c.sign().equals("≤") ? difference.negate() : difference, flaw);
-  }
-
-  /** No primitive collection lies in another of the same polytope. */
-  private boolean startsAgain(Form next) {
-    return !next.collection.isEmpty()
-        && forms.stream()
-            .map(Form::collection)
-            .anyMatch(
-                known ->
-                    !known.isEmpty()
-                        && (known.containsAll(next.collection)
-                            || next.collection.containsAll(known)));
+    paragraph++;
   }
 
   /** Takes a line of text, which ends the rows unless it is a damaged one. */
   void text(Line line) {
-    boolean damaged = Neighbour.isFormula(line);
-    Form form =
-        new Form(line.place(), Set.of(), Formula.of(BigInteger.ZERO), Neighbour.cause(line));
-    forms.addAll(damaged && isOpen() && paragraph > 0 ? List.of(form) : List.of());
-    end();
-    early = damaged ? form : null;
+    early = Neighbour.isFormula(line) ? line : Line.NONE;
+    if (early.isBlank() || !spoil(line)) {
+      end();
+    }
+  }
+
+  /** Takes a line that cannot be read, and returns false if no rows await another. */
+  boolean spoil(Line line) {
+    boolean taken = isOpen() && !closed;
+    if (taken) {
+      add(line, Comparison.unread(line.text().strip()));
+    }
+    return taken;
   }
 
   /** Takes a blank line, which ends the rows unless each stands alone. */
@@ -148,38 +103,41 @@ final class Equations {
 
   /** Passes on the rows so far as one polytope. */
   void end() {
-    if (forms.isEmpty()) {
+    if (rows.isEmpty()) {
       return;
     }
+    boolean facets = rows.stream().anyMatch(Comparison::isBound);
     Set<String> names = new TreeSet<>(Formula.BY_INDEX);
-    forms.forEach(form -> names.addAll(form.formula.names()));
-    if (inequalities) {
-      names.add(""); // the constant, which comes first
-    }
-    Matrix matrix = new Matrix(forms.get(0).place, Setting.LIST);
-    for (Form form : forms) {
+    names.addAll(facets ? List.of("") : List.of()); // the constant, which comes first
+    List<Formula> forms =
+        rows.stream()
+            .map(
+                row ->
+                    row.flaw(facets).isEmpty()
+                        ? Objects.requireNonNull(row.form())
+                        : Formula.of(BigInteger.ZERO))
+            .toList();
+    forms.forEach(form -> names.addAll(form.names()));
+    Matrix matrix = new Matrix(places.get(0), Matrix.Setting.LIST);
+    boolean large = rows.size() > MAX_ROWS || names.size() > Limits.LOOK_AHEAD;
+    matrix.reject(
+        matrix.place,
+        large ? "these rows are past the limit of " + MAX_ROWS + ", or have too many names" : "");
+    for (int i = 0; i < rows.size() && !large; i++) {
       matrix.add(
-          Row.of(
-                  form.place,
-                  names.stream()
-                      .limit(Limits.LOOK_AHEAD)
-                      .map(form.formula::coefficient)
-                      .toArray(BigInteger[]::new))
-              .flawed(form.flaw));
+          Row.of(places.get(i), names.stream().map(forms.get(i)::coefficient))
+              .flawed(rows.get(i).flaw(facets)));
     }
     // Too few inequalities to bound anything, or bounds on one number, are a remark.
-    if (inequalities
-        && (forms.size() < names.size()
-            || forms.size() == 1
-            || (names.size() < 3 && !names.contains("x") && !names.contains("x1")))) {
-      notes.skip("inequalities", matrix.place(), "inequalities that make no polytope");
+    boolean number = names.size() < 3 && !names.contains("x") && !names.contains("x1");
+    if (facets && (rows.size() < Math.max(2, names.size()) || number)) {
+      notes.skip("inequalities", matrix.place, "inequalities that make no polytope");
     } else {
-      String word = inequalities ? "inequalities" : "relations";
-      out.add(new Entry(matrix, Vocabulary.of(word)), false);
+      out.add(new Entry(matrix, Role.term(facets ? "inequalities" : "relations")));
     }
-    forms.clear();
+    rows.clear();
+    places.clear();
     paragraph = 0;
     closed = false;
-    inequalities = false;
   }
 }

@@ -1,6 +1,7 @@
 package sfp.internal.read;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.read.Value.Scalar;
 
@@ -20,7 +22,7 @@ import sfp.internal.read.Value.Scalar;
 record Formula(Map<Map<String, Integer>, BigInteger> terms) implements Value {
   /** Orders x2 before x10. */
   static final Comparator<String> BY_INDEX =
-      Comparator.comparing((String name) -> name.replaceAll("[0-9]", ""))
+      Comparator.comparing((String name) -> Regex.on(name, "[0-9]").replaceAll(""))
           .thenComparing(String::length)
           .thenComparing(Comparator.naturalOrder());
 
@@ -39,11 +41,19 @@ record Formula(Map<Map<String, Integer>, BigInteger> terms) implements Value {
   /** Returns a number or a formula as a formula. */
   static @Nullable Formula from(Value value) {
     if (value instanceof Scalar scalar && !scalar.both()) {
-      String text = scalar.token().text().replaceFirst("^\\+|\\.0*$", "");
-      BigInteger number = Numbers.small(text, 0, text.length());
+      String text = Regex.on(scalar.text(), "^\\+|\\.0*$").replaceFirst("");
+      BigInteger number = Numbers.small(text);
       return number == null ? null : of(number);
     }
     return value instanceof Formula formula ? formula : null;
+  }
+
+  /** Returns the linear form that Sage prints as a point times x. */
+  static Value form(List<Row> point) {
+    Row row = point.get(0);
+    Map<Map<String, Integer>, BigInteger> terms = new LinkedHashMap<>();
+    row.stream().forEach(number -> terms.put(Map.of("x" + (terms.size() + 1), 1), number));
+    return row.isSound() && point.size() == 1 ? new Formula(terms) : Value.Other.UNKNOWN;
   }
 
   Formula negate() {
@@ -63,24 +73,20 @@ record Formula(Map<Map<String, Integer>, BigInteger> terms) implements Value {
       return null;
     }
     Map<Map<String, Integer>, BigInteger> product = new LinkedHashMap<>();
-    terms.forEach(
-        (left, a) ->
-            other.terms.forEach(
-                (right, b) -> {
-                  Map<String, Integer> monomial = new HashMap<>(left);
-                  right.forEach(
-                      (name, power) ->
-                          monomial.merge(name, power, (p, q) -> p + q == 0 ? null : p + q));
-                  product.merge(monomial, a.multiply(b), BigInteger::add);
-                }));
+    for (Map<String, Integer> left : terms.keySet()) {
+      other.terms.forEach(
+          (right, factor) -> {
+            Map<String, Integer> both = new HashMap<>(left);
+            right.forEach((name, n) -> both.merge(name, n, (p, q) -> p + q == 0 ? null : p + q));
+            product.merge(both, factor.multiply(terms.get(left)), BigInteger::add);
+          });
+    }
     return checked(product);
   }
 
   /** Only a monomial has a negative power. */
-  @Nullable Formula power(@Nullable Formula exponent) {
-    if (exponent == null
-        || !exponent.names().isEmpty()
-        || exponent.coefficient("").bitLength() > 5) {
+  @Nullable Formula power(Formula exponent) {
+    if (!exponent.names().isEmpty() || exponent.coefficient("").bitLength() > 5) {
       return null;
     }
     int count = exponent.coefficient("").intValue();
@@ -105,12 +111,20 @@ record Formula(Map<Map<String, Integer>, BigInteger> terms) implements Value {
     boolean small =
         terms.size() <= MAX_TERMS
             && terms.values().stream().allMatch(number -> number.bitLength() <= MAX_BITS)
-            && terms.keySet().stream()
-                .allMatch(
-                    m ->
-                        m.size() <= Long.SIZE
-                            && m.values().stream().allMatch(p -> Math.abs(p) <= MAX_EXPONENT));
+            && terms.keySet().stream().allMatch(monomial -> monomial.size() <= Long.SIZE)
+            && powers(terms).allMatch(power -> Math.abs(power) <= MAX_EXPONENT);
     return small ? new Formula(terms) : null;
+  }
+
+  private static Stream<Integer> powers(Map<Map<String, Integer>, BigInteger> terms) {
+    return terms.keySet().stream().flatMap(monomial -> monomial.values().stream());
+  }
+
+  /** Returns the name that this is, or empty. */
+  String name() {
+    return terms.size() == 1 && terms.containsValue(BigInteger.ONE) && isLinear()
+        ? names().iterator().next()
+        : "";
   }
 
   Set<String> names() {
@@ -136,21 +150,17 @@ record Formula(Map<Map<String, Integer>, BigInteger> terms) implements Value {
 
   /** Returns the exponents as rows, if one is negative: the points of the Newton polytope. */
   List<Row> exponents(Place place) {
-    Set<String> names = names();
-    if (terms.size() < 2
-        || names.stream().anyMatch(Vocabulary::isWordy)
-        || terms.keySet().stream().flatMap(m -> m.values().stream()).allMatch(p -> p > 0)) {
-      return List.of();
+    List<Row> rows = new ArrayList<>();
+    if (powers(terms).anyMatch(p -> p < 0) && names().stream().noneMatch(Vocabulary::isWordy)) {
+      List<String> names = List.copyOf(names());
+      for (Map<String, Integer> monomial : terms.keySet()) {
+        Stream<Integer> powers = names.stream().map(name -> monomial.getOrDefault(name, 0));
+        rows.addAll(
+            monomial.isEmpty()
+                ? List.of()
+                : List.of(Row.of(place, powers.map(BigInteger::valueOf))));
+      }
     }
-    return terms.keySet().stream()
-        .filter(monomial -> !monomial.isEmpty())
-        .map(
-            m ->
-                Row.of(
-                    place,
-                    names.stream()
-                        .map(name -> BigInteger.valueOf(m.getOrDefault(name, 0)))
-                        .toArray(BigInteger[]::new)))
-        .toList();
+    return rows;
   }
 }

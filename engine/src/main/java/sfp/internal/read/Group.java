@@ -2,8 +2,8 @@ package sfp.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import sfp.internal.read.Value.Item;
 
 /** A pair of brackets and the tokens in them. A node of JSON or XML is one too, as is a record. */
 final class Group {
@@ -26,6 +26,9 @@ final class Group {
 
   /** How many items here are high enough to be polytopes. */
   int records;
+
+  /** Whether there is a word, at any depth. */
+  boolean hasWords;
 
   /** Whether an item here is a point without a name. */
   boolean holdsRows;
@@ -51,6 +54,15 @@ final class Group {
 
   Token last() {
     return Token.at(content, content.size() - 1);
+  }
+
+  boolean has(Predicate<Token> test) {
+    return content.stream().anyMatch(test);
+  }
+
+  /** Returns whether the brackets are never closed. */
+  boolean isCutShort() {
+    return flaw.startsWith("this");
   }
 
   @Override

@@ -1,70 +1,60 @@
 package sfp.internal.read;
 
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The line of text above some rows, which may say that some of their columns hold labels. */
-final class Header {
-  final Line line;
-  private final int width;
-  private final long coordinates;
-  private final boolean delimited;
-  private final BitSet labels = new BitSet();
+/**
+ * The line of text above some rows.
+ *
+ * @param width how many cells it has
+ * @param coordinates how many of those name a coordinate
+ * @param labels the columns that it says hold none
+ */
+record Header(Line line, int width, long coordinates, boolean delimited, Set<Integer> labels) {
+  static final Header NONE = new Header(Line.NONE, 0, 0, false, Set.of());
 
   /** Reads a line that has been taken from some lines. */
-  Header(Line line, Lookahead below) {
-    this.line = line;
+  static Header of(Line line, Lookahead below) {
     List<String> names = line.text().length() > Limits.SENTENCE ? List.of() : Cells.names(line);
-    width = names.size();
     // A title such as "Variety P1 x P3" names no columns.
-    delimited = line.tokens().stream().anyMatch(token -> token.isAny(",;|\t"));
-    coordinates =
+    boolean delimited = Cells.delimiter(line) != ' ';
+    long coordinates =
         names.stream()
             .filter(
-                name -> Vocabulary.namesCoordinate(name) && (delimited || name.matches("[a-z].*")))
+                name ->
+                    Vocabulary.namesCoordinate(name)
+                        && (delimited || Regex.matches(name, "[a-z].*")))
             .count();
-    for (int column = 0; column < width && coordinates > 1; column++) {
-      labels.set(
-          column,
-          (names.get(column).isEmpty() && labels.cardinality() == column)
-              || Vocabulary.namesLabel(names.get(column)));
+    Set<Integer> labels = new HashSet<>();
+    for (int column = 0; column < names.size() && coordinates > 1; column++) {
+      String name = names.get(column);
+      // A coordinate takes both signs.
+      boolean word =
+          column == 0 && delimited && Vocabulary.isWordy(name) && !Vocabulary.namesCoordinate(name);
+      if ((name.isEmpty() && labels.size() == column)
+          || Vocabulary.namesLabel(name)
+          || (word
+              && below.peekFilled(0, Limits.LOOK_AHEAD).stream()
+                  .noneMatch(row -> row.token(0).text().startsWith("-")))) {
+        labels.add(column);
+      }
     }
-    // A coordinate takes both signs.
-    if (coordinates > 1
-        && !labels.get(0)
-        && delimited
-        && Vocabulary.isWordy(names.get(0))
-        && !Vocabulary.namesCoordinate(names.get(0))) {
-      labels.set(
-          0,
-          below.peekFilled(0, Limits.LOOK_AHEAD).stream()
-              .noneMatch(row -> row.token(0).text().startsWith("-")));
-    }
-    if (!delimited && coordinates + labels.cardinality() != width) {
-      labels.clear();
-    }
-  }
-
-  boolean namesLabels() {
-    return !labels.isEmpty();
-  }
-
-  /** Returns whether a row leaves the cells of its last coordinates empty. */
-  boolean lacksCells(Line row, Cells cells) {
-    return cells.first().length() < coordinates && row.token(row.tokens().size() - 1).isAny(",;\t");
+    boolean columns = delimited || coordinates + labels.size() == names.size();
+    return new Header(line, names.size(), coordinates, delimited, columns ? labels : Set.of());
   }
 
   /** Returns whether a line is this header again, as at the top of a page. */
   boolean isRepeatedBy(Line other, int columns) {
-    return other.text().equals(line.text()) && width - labels.cardinality() == columns && delimited;
+    return other.text().equals(line.text()) && width - labels.size() == columns && delimited;
   }
 
   /** Returns a line as a row under this header, or null if it is text. */
   @Nullable Cells cells(Line row) {
-    int cells = namesLabels() ? Cells.names(row).size() : -1;
+    int cells = labels.isEmpty() ? -1 : Cells.names(row).size();
     // Empty cells at the end leave no trace.
     boolean aligned = cells == width || (cells > 2 && cells < width && delimited);
-    return aligned ? Cells.of(row, labels) : Cells.of(row);
+    return Cells.of(row, aligned ? labels : Set.of());
   }
 }

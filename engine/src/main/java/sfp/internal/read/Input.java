@@ -88,7 +88,8 @@ public record Input(
       if (first != null && (xml || JsonReader.starts(lines, start))) {
         IntStream.range(0, start)
             .forEach(i -> Sheet.skipTitle(Objects.requireNonNull(lines.next()), scope.notes));
-        Brackets tree = new Brackets(true, document -> Statements.document(document, scope, out));
+        Brackets tree =
+            new Brackets(true, document -> Statements.document(document.content, scope, out));
         if (xml) {
           new XmlReader(lines, tree, out).read(first.place());
         } else {
@@ -97,11 +98,11 @@ public record Input(
       } else {
         Line text = new TextReader(lines, scope, out).read();
         if (text != null && out.count() == 0) {
-          throw text.place().error("no polytope follows " + Place.quote(text.text().strip()));
+          throw text.place().error("no polytope follows " + text.quoted());
         }
       }
     } catch (SfpException failure) {
-      out.flushAfterFailure();
+      out.flush();
       throw failure;
     }
     out.flush();

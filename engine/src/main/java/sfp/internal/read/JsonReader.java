@@ -60,7 +60,7 @@ final class JsonReader {
   /** Returns whether JSON starts at a coming line. */
   static boolean starts(Lookahead lines, int index) {
     List<Line> first = lines.peekFilled(index, 1);
-    if (first.isEmpty() || !first.get(0).text().matches("\\s*+[\\[{][\\[{\\s]*+(\".*)?")) {
+    if (first.isEmpty() || !first.get(0).matches("\\s*+[\\[{][\\[{\\s]*+(\".*)?")) {
       return false;
     }
     String head =
@@ -90,11 +90,11 @@ final class JsonReader {
                 && line.text().startsWith("{")
                 && (e.getLocation() == null || e.getLocation().getColumnNr() <= 2);
         tree.abandon();
-        if (between && !text.matches(".*[\\[\\]{}].*")) {
+        if (between && !Regex.matches(text, ".*[\\[\\]{}].*")) {
           notes.skipText(line);
-        } else if (!(broken && between && text.matches(".*[\\]}],?"))) {
+        } else if (!(broken && between && Regex.matches(text, ".*[\\]}],?"))) {
           Place place = new Place(line.place().file(), line.place().line() - (next ? 1 : 0));
-          out.addWhole(Entry.broken(place, explain(e)));
+          out.addProblem(place, explain(e));
           broken = true;
         }
         if (next) {
@@ -118,11 +118,7 @@ final class JsonReader {
 
   private static String explain(JsonProcessingException failure) {
     if (failure instanceof StreamConstraintsException) {
-      return "past the limit of "
-          + Limits.NESTING
-          + " nested brackets or "
-          + Limits.DIGITS
-          + " digits";
+      return Limits.TOO_DEEP + " or " + Limits.DIGITS + " digits";
     }
     String cause = failure.getOriginalMessage().split(" \\(|: |\n", 2)[0];
     return "broken JSON: " + cause.replaceAll("\\p{C}", "?");
@@ -130,7 +126,7 @@ final class JsonReader {
 
   private void parse(JsonParser parser, LineFeed feed) throws IOException {
     String key = "";
-    Line record = new Line(new Place("", 0), "");
+    Line record = Line.NONE;
     int depth = Integer.MAX_VALUE;
     for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
       Line line = feed.line();
@@ -150,8 +146,7 @@ final class JsonReader {
         tree.close();
         depth = tree.depth() <= depth ? Integer.MAX_VALUE : depth;
       } else if (!key.isEmpty()
-          && ((key.startsWith("_") && !key.equals("_dim"))
-              || Vocabulary.of(key).role() == Role.OTHER)) {
+          && ((key.startsWith("_") && !key.equals("_dim")) || Role.of(key) == Role.OTHER)) {
         parser.skipChildren();
       } else if (token.isStructStart() || tree.depth() > 0) {
         tree.addItem(
@@ -174,6 +169,6 @@ final class JsonReader {
     Matcher list = LAST_KEY.matcher(above.substring(Math.max(0, above.length() - Limits.NESTING)));
     return above.regionMatches(0, line, 0, Math.max(key, 0))
         && key > 0
-        && (!list.find() || Vocabulary.of(list.group(1)).role() != Role.NONE);
+        && (!list.find() || Role.of(list.group(1)) != Role.NONE);
   }
 }

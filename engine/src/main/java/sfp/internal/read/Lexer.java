@@ -3,6 +3,7 @@ package sfp.internal.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,15 @@ final class Lexer extends Lookahead {
           rule("\\>≥", "\\\\geq?(slant)?(?![a-z])|>=|≥", Kind.SIGN, "≥"),
           rule("\\", "\\\\cup(?![a-z])", Kind.SIGN, "∪"),
           rule("\\%·", "\\\\cdot(?![a-z])|%\\*%|·", Kind.SIGN, "*"),
-          rule("\\|×⊕∖∩", "\\\\(setminus|times|oplus|cap|mp)\\b|\\|[>|]|[×⊕∖∩]", Kind.SIGN, "@"),
+          rule(
+              "\\|×⊕∖∩∓½", "\\\\(setminus|times|oplus|cap|mp)\\b|\\|[>|]|[×⊕∖∩∓½]", Kind.SIGN, "@"),
+          rule(
+              "*\\.cjJudmi",
+              "(?<=[\\]})][ ~]{0,2})(\\*\\* |\\\\( (?=[\\[{])|$)|\\.[*+/](?= )|(?<= )\\. (?=[a-z{])|if(?= .{1,99} else )"
+                  + "|(cat|[jJ]oin|union|diff|minus|meet)(?=[ ~]++([\\[{]|\\w{1,2}\\b(?! ?\\w))))",
+              Kind.SIGN,
+              "@"),
+          rule("\\!≠", "\\\\neq?(?![a-z])|!=|≠", Kind.SIGN, "≠"),
           rule("\\", "\\\\[dt]?frac\\{(-?[0-9]++)\\}\\{([0-9]++)\\}", Kind.NUMBER, "$1/$2"),
           rule(
               "\\",
@@ -50,6 +59,7 @@ final class Lexer extends Lookahead {
               "(?:(?:np\\.)?(?:u?int|float)[0-9]++|QQ|ZZ|Integer|mpz)\\(([-0-9./]++)\\)",
               Kind.NUMBER,
               "$1"),
+          rule("h", "h\\^?\\*(?= ?[=:])", Kind.WORD, "hstar"),
           rule("hf", "(https?|ftp|file)://[^\\s\\[{(]*+", Kind.TEXT, "$0"),
           rule("#", "#(N/A|[A-Z/0]{3,7}[!?])", Kind.NUMBER, "$0"),
           rule(
@@ -103,7 +113,7 @@ final class Lexer extends Lookahead {
 
   private List<Token> tokens = List.of();
   private String text = "";
-  private Place place = new Place("", 0);
+  private Place place = Line.NONE.place();
   private boolean spaced;
   private boolean dots;
   private int angles;
@@ -125,8 +135,13 @@ final class Lexer extends Lookahead {
   @Override
   @Nullable Line produce() {
     for (Line line = lines.peek(0); line != null; line = lines.peek(0)) {
-      Line cut = openComment == null ? sheet.take(lines) : null;
-      cut = cut == null ? lex(Sheet.wholeRecord(lines)) : cut;
+      // Most lines of a large file are plain, and have nothing to be taken off.
+      boolean plain = Margins.isPlain(line.text());
+      Line cut = openComment != null || (plain && sheet.isIdle()) ? null : sheet.take(lines);
+      cut =
+          cut == null
+              ? lex(plain ? Objects.requireNonNull(lines.next()) : Sheet.wholeRecord(lines), plain)
+              : cut;
       if (cut != null) {
         return cut;
       }
@@ -137,10 +152,10 @@ final class Lexer extends Lookahead {
     return null;
   }
 
-  private @Nullable Line lex(Line line) {
+  private @Nullable Line lex(Line line, boolean plain) {
     place = line.place();
-    Line bare = openComment == null ? Margins.strip(line, lines) : line;
-    text = sheet.withLabel(bare.text());
+    Line bare = openComment == null ? Margins.strip(line, plain, lines) : line;
+    text = plain ? bare.text() : sheet.withLabel(bare.text());
     tokens = new ArrayList<>(text.length());
     spaced = true;
     afterData = false;
@@ -166,13 +181,13 @@ final class Lexer extends Lookahead {
     } else if (c == ',' || c == ']' || c == '}' || c == ')' || (c == '(' && next != '*')) {
       return single(c, at + 1);
     } else if (c == '[' || c == '{') {
-      boolean plain =
+      boolean alone =
           next != '*'
               && next != ','
               && (c == '['
                   ? at > 9 || next == '[' || text.startsWith("[[")
                   : text.charAt(text.length() - 1) != '|');
-      if (plain) {
+      if (alone) {
         return single(c, at + 1);
       }
     } else if (c <= '9' && (c >= '0' || (c == '-' && startsNumber(charAt(at - 1))))) {
@@ -244,9 +259,11 @@ final class Lexer extends Lookahead {
     boolean opens = " \t,;|:=>[{(".indexOf(charAt(at - 1)) >= 0;
     Matcher quoted = opens ? matchAt(QUOTED, at) : null;
     String inside = quoted == null ? "" : text.substring(at + 1, quoted.end() - 1);
-    if (quoted != null && inside.matches("[-+]?[0-9]++,[0-9]++") && !quoted.group().equals(text)) {
+    if (quoted != null
+        && Regex.matches(inside, "[-+]?[0-9]++,[0-9]++")
+        && !quoted.group().equals(text)) {
       return add(Kind.NUMBER, inside.replace(',', '.'), quoted.end());
-    } else if (quoted != null && inside.matches("(?s)(?![-+±]?e_?[0-9]|[,:]).*\\p{L}.*")) {
+    } else if (quoted != null && Regex.matches(inside, "(?s)(?![-+±]?e_?[0-9]|[,:]).*\\p{L}.*")) {
       if (!Sheet.holdsList(inside) && !Numbers.isNumber(inside)) {
         return add(Kind.TEXT, inside, quoted.end());
       }
@@ -273,16 +290,15 @@ final class Lexer extends Lookahead {
     String rest = text.substring(at);
     boolean numbered = c == '#' && Character.isDigit(charAt(at + 1));
     if (tokens.isEmpty()) {
-      return !numbered || !rest.matches("#[0-9]++[:.)]? .*") || !LIST.matcher(rest).find();
+      return !numbered || !Regex.matches(rest, "#[0-9]++[:.)]? .*") || !LIST.matcher(rest).find();
     }
     boolean label =
-        !NUMBERS.matcher(text).region(0, at).find()
-            && tokens.stream().anyMatch(t -> t.kind() == Kind.WORD);
+        !NUMBERS.matcher(text).region(0, at).find() && tokens.stream().anyMatch(Token::isWord);
     return !(label
         && (numbered
             || LIST.matcher(rest).find()
             || ROW.matcher(rest).matches()
-            || rest.matches("\\W++e_?[0-9].*")));
+            || Regex.matches(rest, "\\W++e_?[0-9].*")));
   }
 
   private int skipComment(int at) {

@@ -26,6 +26,11 @@ final class Limits {
 
   static final int NESTING = 64;
 
+  static final String TOO_DEEP = "past the limit of " + NESTING + " nested brackets";
+
+  /** Variables that are kept, and records that wait for a later change to one. */
+  static final int VARIABLES = 10_000;
+
   /** Characters of one line. */
   static final int LINE = 16_000_000;
 

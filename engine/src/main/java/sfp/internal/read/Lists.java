@@ -2,27 +2,22 @@ package sfp.internal.read;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sfp.internal.read.Matrix.Flaw;
 import sfp.internal.read.Matrix.Setting;
-import sfp.internal.read.Token.Kind;
-import sfp.internal.read.Value.Comparison;
 import sfp.internal.read.Value.Comparisons;
 import sfp.internal.read.Value.Found;
-import sfp.internal.read.Value.Item;
 import sfp.internal.read.Value.Other;
 import sfp.internal.read.Value.Rows;
 import sfp.internal.read.Value.Scalar;
 import sfp.internal.read.Value.Text;
-import sfp.internal.read.Vocabulary.Term;
 
 /**
  * What brackets that call no function come to. Numbers make a point, points make a matrix, and
@@ -30,6 +25,9 @@ import sfp.internal.read.Vocabulary.Term;
  * record, and all else in them only describes that polytope.
  */
 final class Lists {
+  static final String BARREN =
+      "this record has no polytope under a name such as 'vertices' or 'rays'";
+
   private static final int MAX_SIGNS = 12;
   private static final String MIXED =
       "this list mixes numbers, rows or polytopes; is a bracket missing?";
@@ -41,59 +39,54 @@ final class Lists {
   private final Scope scope;
   private final List<Item> items;
 
-  private Lists(Group group, List<Item> items, Scope scope) {
+  private Lists(Group group, List<Item> given, Scope scope) {
     this.group = group;
-    this.items = items;
     this.scope = scope;
+    items = given.stream().map(item -> item.with(inner(item))).toList();
   }
 
   static Value value(Group group, Scope scope) {
+    // Nearly all lists are integers, or points of integers, with commas between.
     Row row = plainRow(group);
     if (row != null) {
-      return new Rows(List.of(row));
-    } else if (group.height == 2
-        && group.opener != '<'
-        && group.content.size() > 2
-        && group.flaw.isEmpty()) {
-      // Nearly all lists are points with commas between.
-      Matrix matrix = new Matrix(group.place, Setting.LIST);
-      for (int i = 0; i < group.content.size(); i += 2) {
-        Group inner = group.content.get(i).group();
-        row =
-            inner != null && (i == 0 || group.content.get(i - 1).is(",")) ? plainRow(inner) : null;
-        if (row == null) {
-          break;
-        }
+      return new Rows(row);
+    }
+    Matrix matrix = new Matrix(group.place, Setting.LIST);
+    boolean plain = group.height == 2 && group.content.size() > 2 && group.flaw.isEmpty();
+    for (int i = 0; i < group.content.size() && plain; i++) {
+      Token token = group.content.get(i);
+      row = i % 2 == 0 && token.group() != null ? plainRow(token.group()) : null;
+      plain = row != null || (i % 2 == 1 && token.is(","));
+      if (row != null) {
         matrix.add(row);
       }
-      if (row != null && (group.content.size() % 2 == 1 || group.last().is(","))) {
-        return new Found(literal(matrix, group));
-      }
     }
-    return value(group, Expression.items(group, scope), scope);
+    return plain
+        ? new Found(literal(matrix, group))
+        : value(group, Expression.items(group, scope), scope);
   }
 
   /** Returns the value of some of the items in brackets. */
   static Value value(Group group, List<Item> items, Scope scope) {
-    Value value = new Lists(group, items, scope).value();
-    if (group.flaw.isEmpty()
-        || value instanceof Rows
-        || value instanceof Comparisons
-        || items.stream().anyMatch(item -> item.value() instanceof Found)) {
-      return value;
+    Item first = Item.at(items, 0);
+    if (items.size() == 1
+        && !first.isKeyed()
+        && group.opener == '('
+        && first.value() instanceof Formula
+        && group.flaw.isEmpty()) {
+      return first.value();
     }
-    boolean prose =
-        items.stream().anyMatch(item -> item.tokens().stream().anyMatch(Token::isWordy));
-    return value instanceof Found
-        ? Calls.spoil(value, group.flaw)
-        : prose || !group.flaw.startsWith("this")
-            ? value
-            : new Found(Entry.broken(group.place, group.flaw));
+    Value value = new Lists(group, items, scope).value();
+    boolean lost =
+        group.isCutShort() && value instanceof Other && items.stream().noneMatch(Item::isWordy);
+    return lost ? new Found(Entry.broken(group.place, group.flaw)) : value;
   }
 
   private static Entry literal(Matrix matrix, Group group) {
-    boolean cone = group.opener == '<' && !matrix.looksWhole();
-    return new Entry(matrix, cone ? new Term(Role.CONE, "") : Term.NONE).madeBy("" + group.opener);
+    Entry entry = new Entry(matrix, Term.NONE);
+    return group.opener == '<' && !matrix.looksWhole()
+        ? entry.as(Role.CONE)
+        : group.opener == '[' ? entry.as(Entry.Type.LIST) : entry;
   }
 
   private static @Nullable Row plainRow(Group group) {
@@ -121,81 +114,71 @@ final class Lists {
       return group.opener == '('
           ? Other.UNKNOWN
           : group.structured && group.opener == '{' ? Other.BARREN : Other.EMPTY_LIST;
-    } else if (items.size() == 1
-        && items.get(0).key().isEmpty()
-        && group.opener == '('
-        && has(Formula.class)) {
-      return items.get(0).value();
-    } else if (has(Comparisons.class) && !has(Found.class) && !has(Rows.class)) {
+    } else if (has(Found.class)) {
+      return records();
+    } else if (has(Rows.class)) {
+      return matrices();
+    } else if (has(Comparisons.class)) {
       return comparisons();
+    } else if (items.stream().anyMatch(Item::isKeyed)) {
+      return coordinates();
     }
-    List<Item> read = new ArrayList<>(items.size());
-    items.forEach(item -> read.add(item.with(inner(item))));
-    Lists list = new Lists(group, read, scope);
-    if (list.has(Found.class)) {
-      return list.records();
-    } else if (list.has(Rows.class)) {
-      return list.matrices();
-    } else if (group.structured
-        && group.opener == '['
-        && items.stream()
-            .allMatch(item -> item.key().isEmpty() && !(item.value() instanceof Other))) {
-      String text = has(Text.class) ? lines(items) : "";
-      if (Sheet.holdsList(text)) {
-        return scope.read(text, group.place, false);
-      }
-    }
-    return items.stream().anyMatch(item -> !item.key().isEmpty()) ? sparse() : numbers();
+    String text = group.structured && !has(Other.class) ? lines(items, "") : "";
+    return Sheet.holdsList(text) ? scope.read(text, group.place, false) : numbers();
   }
 
-  private static String lines(List<Item> items) {
-    return items.stream()
-        .flatMap(
-            item -> item.value() instanceof Text text ? Stream.of(text.text()) : Stream.empty())
-        .map(text -> text.endsWith("\n") ? text : text + "\n")
-        .collect(Collectors.joining());
+  /** Joins the strings among some items, one a line. */
+  private static String lines(List<Item> items, String comma) {
+    StringJoiner lines = new StringJoiner(comma + "\n");
+    for (Item item : items) {
+      if (item.value() instanceof Text text) {
+        lines.add(text.text().stripTrailing());
+      }
+    }
+    return lines.toString();
   }
 
   /** Returns the value of an item, with its sums and strings read. */
   private Value inner(Item item) {
-    Role role = Vocabulary.of(item.key()).role();
-    Group array = item.tokens().size() == 1 ? item.tokens().get(0).group() : null;
     Value value = scope.point(item.value());
-    if (!item.key().isEmpty() && group.structured && scope.nesting < 2) {
-      String text = value instanceof Text cell ? cell.text() : "";
+    Role role = Role.of(item.key());
+    if (item.isKeyed() && group.structured && scope.nesting < 2) {
+      Group array = item.group();
       boolean named = role != Role.NONE || NOTEBOOK.contains(item.key());
-      if (named
-          && array != null
-          && array.items != null
-          && array.items.stream()
-              .allMatch(line -> line.key().isEmpty() && line.value() instanceof Text)) {
-        text = lines(array.items);
-      }
-      if (role == Role.IDEAL && (!text.isBlank() || Expression.hasData(value))) {
-        return new Found(Entry.broken(group.place, Collector.UNREAD_IDEAL));
-      } else if (!text.isEmpty()
-          && (Sheet.holdsList(text)
-              || (named && text.matches("(?s).*([0-9][^.]?[\\s,;\\])}+-]|\\+).*")))) {
+      boolean strings =
+          named
+              && array != null
+              && array.items != null
+              && array.items.stream()
+                  .allMatch(line -> !line.isKeyed() && line.value() instanceof Text);
+      String text =
+          lines(
+              strings ? Objects.requireNonNull(array).items : List.of(item),
+              role.givesPolytope() ? "," : "");
+      if (Sheet.holdsList(text)
+          || (named && Regex.matches(text, "(?s).*([0-9][^.]?[\\s,;\\])}+-]|\\+).*"))) {
         value = scope.read(text, array == null ? group.place : array.place, role != Role.NONE);
       }
+      if (role.isCondition() && (!text.isBlank() || value.hasData())) {
+        return new Found(Entry.broken(group.place, Agreement.UNREAD_IDEAL));
+      }
     }
-    boolean lone = value instanceof Rows && (role == Role.WEIGHTS || role == Role.EXCLUDED);
-    return lone ? new Found(Entry.of(((Rows) value).rows())) : value;
+    return value instanceof Rows lone && (role == Role.WEIGHTS || role == Role.EXCLUDED)
+        ? new Found(Entry.of(lone.all()))
+        : value;
   }
 
   private Value comparisons() {
-    List<Comparison> all = new ArrayList<>();
+    List<Comparison> all =
+        new ArrayList<>(
+            group.flaw.isEmpty() ? List.of() : List.of(Comparison.unread(group.toString())));
     for (Item item : items) {
       if (item.value() instanceof Comparisons more) {
         all.addAll(more.all());
-      } else if (item.word().isEmpty() && item.key().isEmpty() && item.tokens().size() != 1) {
-        all.add(new Comparison(null, "=", null, item.text()));
+      } else if (!item.isKeyed() && item.tokens().size() != 1) {
+        all.add(Comparison.unread(item.text()));
       }
     }
-    all.addAll(
-        group.flaw.isEmpty()
-            ? List.of()
-            : List.of(new Comparison(null, "=", null, group.toString())));
     return new Comparisons(all);
   }
 
@@ -203,162 +186,137 @@ final class Lists {
   private Value records() {
     List<Entry> entries = new ArrayList<>();
     List<Entry> members = new ArrayList<>();
-    Set<String> keys = new HashSet<>();
     boolean whole =
         items.stream()
             .anyMatch(
                 item ->
                     item.value() instanceof Found found
-                        && found.entries().stream().anyMatch(Entry::isWhole));
-    boolean tuple = (group.opener == '(' && group.flaw.isEmpty()) || has(Text.class);
+                        && found.all().stream().anyMatch(Entry::isWhole));
+    boolean tuple =
+        !group.structured && ((group.opener == '(' && group.flaw.isEmpty()) || has(Text.class));
     String flaw = "";
     for (int i = 0; i < items.size(); i++) {
       Item item = items.get(i);
-      Term term = Vocabulary.of(item.key());
+      Value value = item.value();
+      Term term = Role.term(item.key());
       boolean joined =
           i > 0
               && item.before() == ' '
-              && !(item.value() instanceof Found && items.get(i - 1).value() instanceof Found);
+              && !(value instanceof Found && items.get(i - 1).value() instanceof Found);
       flaw =
-          joined && !group.structured && group.opener != '(' && item.key().isEmpty()
+          joined && !group.structured && group.opener != '(' && !item.isKeyed()
               ? Calls.unread(group.toString())
               : flaw;
-      if (term.role() == Role.OTHER || item.key().startsWith("_")) {
-        continue;
-      }
-      boolean loose = item.key().isEmpty() && (!tuple || group.structured);
-      if (item.value() instanceof Found found) {
-        Entry first = found.entries().get(0);
-        if (term.role() != Role.NONE
-            && found.entries().size() == 1
-            && (!first.isWhole() || term.role() == Role.DUAL)) {
-          entries.add(first.under(term));
-          members.add(entries.get(entries.size() - 1));
-          keys.add(term.word());
-        } else if (whole
-            && !item.key().isEmpty()
-            && !first.isWhole()
-            && first.matrix().flaw(false).isEmpty()
-            && !first.matrix().looksWhole()
-            && found.entries().size() == 1) {
-          scope.notes.skipNumbers(first.matrix().place(), item.key());
+      if (value instanceof Found found
+          && term.role() != Role.OTHER
+          && !item.key().startsWith("_")) {
+        Entry sole = found.all().size() == 1 ? found.first() : null;
+        if (sole != null
+            && term.role() != Role.NONE
+            && (!sole.isWhole() || term.role() == Role.DUAL)) {
+          members.add(sole.under(term));
+          entries.add(members.get(members.size() - 1));
+        } else if (sole != null
+            && whole
+            && item.isKeyed()
+            && !sole.isWhole()
+            && sole.matrix().flaw(false).isEmpty()
+            && !sole.matrix().looksWhole()) {
+          scope.notes.skipNumbers(sole.place(), item.key());
         } else {
-          entries.addAll(found.entries());
+          entries.addAll(found.all());
         }
-      } else if (loose && item.value() instanceof Rows && !has(Text.class)) {
-        // A point beside a polytope may have been part of it.
-        flaw = MIXED;
-      } else if (loose && item.value() == Other.BARREN && whole && group.opener == '[') {
-        entries.add(barren(Objects.requireNonNull(item.tokens().get(0).group()).place));
-      } else if (loose && item.value() == Other.EMPTY_LIST && !group.structured) {
-        entries.add(Entry.of(group.place, List.of()));
-      } else if (loose && item.tokens().size() > 1 && !group.structured) {
+      } else if (item.isKeyed() || tuple) {
+        continue;
+      } else if (value instanceof Rows && !has(Text.class)) {
+        flaw = MIXED; // a point beside a polytope may have been part of it
+      } else if (value == Other.BARREN && whole && group.opener == '[') {
+        entries.add(Entry.broken(Objects.requireNonNullElse(item.group(), group).place, BARREN));
+      } else if (!group.structured && (value == Other.EMPTY_LIST || item.tokens().size() > 1)) {
         entries.add(Entry.broken(group.place, Calls.unread(item.text())));
       }
     }
-    Found found = new Found(entries);
-    if (keys.size() == members.size()
-        && members.stream().anyMatch(member -> member.role().givesPolytope())) {
-      // polymake's objects hold many matrices, all of them about the one polytope.
-      Entry record = Entry.record(members, scope.format);
-      entries.removeAll(members);
-      entries.stream()
-          .filter(
-              entry ->
-                  record.term().word().matches("[a-z]*")
-                      && record.role() != Role.FACETS
-                      && entry.matrix().looksWhole())
-          .forEach(
-              entry ->
-                  scope.notes.skip(
-                      "further",
-                      entry.matrix().place(),
-                      "a further matrix in the record of a polytope"));
-      found = new Found(record);
-    } else if (group.flaw.startsWith("this")
-        && flaw.isEmpty()
+    if (members.stream().anyMatch(member -> member.role().givesPolytope())
+        && members.stream().map(Entry::term).distinct().count() == members.size()) {
+      return new Found(record(members, entries)).spoiled(group.flaw.isEmpty() ? flaw : group.flaw);
+    } else if (!group.isCutShort()) {
+      flaw = group.flaw.isEmpty() ? flaw : group.flaw;
+    } else if (flaw.isEmpty()
         && entries.stream().allMatch(entry -> entry.matrix().damage(true).isEmpty())) {
       entries.add(Entry.broken(group.place, group.flaw));
-      return found;
     }
-    flaw =
-        group.flaw.isEmpty() || (entries.size() > 1 && group.flaw.startsWith("this"))
-            ? flaw
-            : group.flaw;
-    return entries.isEmpty() && members.isEmpty()
-        ? Other.BARREN
-        : flaw.isEmpty() ? found : Calls.spoil(found, flaw);
+    return entries.isEmpty() ? Other.BARREN : new Found(entries).spoiled(flaw);
   }
 
-  static Entry barren(Place place) {
-    return Entry.broken(
-        place, "this record has no polytope under a name such as 'vertices' or 'rays'");
+  private Entry record(List<Entry> members, List<Entry> all) {
+    Entry record = Entry.record(members, scope.format);
+    // polymake's objects hold many matrices, all of them about the one polytope.
+    boolean polymake = record.role() == Role.HOMOGENEOUS || record.role() == Role.FACETS;
+    for (Entry other : all) {
+      if (!polymake && !members.contains(other) && other.matrix().looksWhole()) {
+        scope.notes.skipFurther(other.place());
+      }
+    }
+    return record;
   }
 
   /** Reads brackets that hold points. */
   private Value matrices() {
+    boolean names =
+        !scope.isEmpty()
+            && group.has(token -> token.isWord() && scope.get(token.text()) instanceof Rows);
     List<Entry> entries = new ArrayList<>();
-    Matrix matrix = new Matrix(group.place, Setting.LIST);
+    Matrix matrix = new Matrix(group.place, names ? Setting.NAMES : Setting.LIST);
     boolean prose = false;
     boolean labelled = false;
     for (int i = 0; i < items.size(); i++) {
       Item item = items.get(i);
-      boolean leads = i + 1 < items.size() && items.get(i + 1).before() == ' ';
       String key = item.key();
+      char after = Item.at(items, i + 1).before();
       boolean aside =
-          Vocabulary.isWordy(key)
-              && !Vocabulary.namesPoint(key)
-              && !Vocabulary.of(key).role().givesPolytope();
-      // Magma may name the lattice, as in [L | ...].
-      boolean lattice =
-          i == 0 && items.size() > 1 && items.get(1).before() == '|' && !item.word().isEmpty();
+          Vocabulary.isWordy(key) && !Vocabulary.namesPoint(key) && !Role.of(key).givesPolytope();
       if (item.before() == '¶' && matrix.height() > 0) {
         entries.add(literal(matrix, group));
         matrix = new Matrix(group.place, Setting.LIST);
       }
       if (item.value() instanceof Rows rows
           && !(aside && group.opener != '[' && !group.structured)) {
-        rows.rows().forEach(matrix::add);
-        labelled |= !key.isEmpty();
+        rows.all().forEach(matrix::add);
+        labelled |= item.isKeyed();
       } else if (columns(item) > 0) {
         matrix.widen(columns(item));
-      } else if (item.value() == Other.BARREN && key.isEmpty()) {
-        matrix.add(Row.of(group.place, new BigInteger[0]).as(Row.Form.OPEN));
-      } else if (leads
-          && !item.word().isEmpty()
-          && (item.word().matches("A|at|and|vertex")
-              || (matrix.height() == 0 && group.opener == '('))) {
-        prose |= Vocabulary.isWordy(item.word());
-      } else if (!aside && !lattice && !(key.length() == 1 && item.value() instanceof Scalar)) {
-        prose |= item.tokens().stream().anyMatch(Token::isWordy);
+      } else if (item.value() == Other.BARREN && !item.isKeyed() && item.text().equals("{}")) {
+        matrix.add(Row.of(group.place, Stream.empty()).as(Row.Form.OPEN));
+      } else if (isLead(item.word(), after, i == 0, matrix.height() == 0)) {
+        prose |= item.isWordy();
+      } else if (!aside && !(key.length() == 1 && item.value() instanceof Scalar)) {
+        prose |= item.isWordy();
         matrix.reject(group.place, item.value() instanceof Scalar ? MIXED : stray(item));
       }
     }
-    if (!group.flaw.isEmpty()) {
-      matrix.reject(group.place, group.flaw);
-    }
+    matrix.reject(group.place, group.flaw);
+    boolean lone = matrix.height() == 1 && entries.isEmpty();
     if (labelled
         && group.opener == '{'
-        && (matrix.height() < 2 || (group.structured && matrix.flaw(true).isPresent()))) {
+        && (matrix.height() < 2 || (group.structured && !matrix.isRectangle()))) {
       return Other.BARREN;
-    } else if (matrix.height() == 0
-        || (matrix.height() == 1
-            && entries.isEmpty()
-            && group.opener != '['
-            && (prose || labelled))) {
+    } else if (matrix.height() == 0 || (lone && group.opener != '[' && (prose || labelled))) {
       return Other.UNKNOWN;
-    } else if (matrix.height() == 1
-        && matrix.with(List.of()).damage(true).isEmpty()
-        && (group.opener == '(' || matrix.rows().get(0).form() == Row.Form.UPRIGHT)
-        && entries.isEmpty()) {
-      return new Rows(matrix.rows());
+    } else if (lone
+        && !matrix.isRejected()
+        && (group.opener == '(' || matrix.startsAs(Row.Form.UPRIGHT))) {
+      return new Rows(matrix.rows);
     }
-    boolean names =
-        items.stream()
-            .flatMap(item -> item.tokens().stream())
-            .anyMatch(t -> t.kind() == Kind.WORD && scope.get(t.text()) instanceof Rows);
-    entries.add(names ? literal(matrix, group).byNames() : literal(matrix, group));
+    entries.add(literal(matrix, group));
     return new Found(entries);
+  }
+
+  /** Returns whether a word may lead to a point: in prose, in Sage, or as Magma's [L | ...]. */
+  private boolean isLead(String word, char after, boolean first, boolean early) {
+    return !word.isEmpty()
+        && (after == ' '
+            ? Regex.matches(word, "A|at|and|vertex") || (early && group.opener == '(')
+            : after == '|' && first);
   }
 
   private static String stray(Item item) {
@@ -369,85 +327,103 @@ final class Lists {
 
   /** Returns the length that an item such as polymake's <code>{"cols":3}</code> gives to rows. */
   private static int columns(Item item) {
-    Group inner = item.tokens().size() == 1 ? item.tokens().get(0).group() : null;
+    Group inner = item.group();
     Item sole =
         inner != null && inner.items != null && inner.items.size() == 1 ? inner.items.get(0) : item;
-    return sole.key().matches("cols|_?dim") && sole.text().matches("[0-9]{1,3}")
-        ? Integer.parseInt(sole.text())
+    return List.of("cols", "dim", "_dim").contains(sole.key())
+        ? Math.max(0, index(sole.text()))
         : 0;
   }
 
-  /** Reads an object whose keys are coordinates or their indices. */
-  private Value sparse() {
-    Map<Integer, String> numbers = new TreeMap<>();
+  private static int index(String text) {
+    BigInteger number = text.length() > 3 ? null : Numbers.small(text);
+    return number == null ? -1 : number.intValue();
+  }
+
+  /** Reads an object whose keys are coordinates, or their indices in a sparse row. */
+  private Value coordinates() {
+    Map<String, String> numbers = new TreeMap<>(Formula.BY_INDEX);
     int length = 0;
     for (Item item : items) {
-      length = Math.max(length, columns(item));
-      if (item.value() instanceof Scalar
-          && group.structured
-          && Vocabulary.namesCoordinate(item.key())) {
-        int index =
-            item.key().matches("[0-9]{1,3}") ? Integer.parseInt(item.key()) : numbers.size();
-        numbers.put(index, item.text());
-        length = Math.max(length, index + 1);
-      } else if (item.key().matches("data|polytopes") && item.value() == Other.EMPTY_LIST) {
+      length = Math.max(length, Math.max(columns(item), index(item.key()) + 1));
+      if (item.value() == Other.EMPTY_LIST && Regex.matches(item.key(), "data|polytopes")) {
         return Other.UNKNOWN;
+      } else if (group.structured
+          && item.group() == null
+          && Vocabulary.namesCoordinate(item.key())) {
+        numbers.merge(item.key(), item.text(), (a, b) -> a + " and " + b);
       }
     }
-    Row.Builder row = new Row.Builder();
-    IntStream.range(0, length).forEach(i -> row.add(numbers.getOrDefault(i, "0")));
-    return numbers.isEmpty()
-        ? group.opener == '{' && columns(items.get(0)) == 0 ? Other.BARREN : Other.UNKNOWN
-        : new Rows(List.of(row.take(group.place).as(Row.Form.OPEN)));
+    if (numbers.values().stream().noneMatch(Numbers::isNumber)) {
+      return group.opener == '{' && columns(items.get(0)) == 0 ? Other.BARREN : Other.UNKNOWN;
+    } else if (numbers.keySet().stream().anyMatch(key -> index(key) < 0)) {
+      return new Rows(Row.parse(group.place, List.copyOf(numbers.values())));
+    }
+    List<String> row =
+        IntStream.range(0, length).mapToObj(i -> numbers.getOrDefault("" + i, "0")).toList();
+    return new Rows(Row.parse(group.place, row).as(Row.Form.OPEN));
   }
 
   /** Reads numbers, which a semicolon or the end of a line may cut into rows. */
   private Value numbers() {
-    boolean simple = items.stream().skip(1).allMatch(item -> item.before() != ' ');
-    boolean wordy =
-        items.stream().anyMatch(item -> item.tokens().stream().anyMatch(Token::isWordy));
+    boolean spaces = items.stream().skip(1).anyMatch(item -> item.before() == ' ');
+    long words = items.stream().filter(item -> !item.word().isEmpty()).count();
     if (has(Scalar.class)
-        ? Vocabulary.countWords(group.toString()) > 0
-            && !simple
-            && (group.opener == '('
-                || items.stream().filter(item -> !item.word().isEmpty()).count() > 1)
-        : wordy || has(Text.class) || items.size() < 2 || items.get(0).value() instanceof Other) {
-      return Other.UNKNOWN;
+        ? spaces
+            && (group.opener == '(' || words > 1)
+            && Vocabulary.countWords(group.toString()) > 0
+        : items.stream().anyMatch(Item::isWordy)
+            || has(Text.class)
+            || items.size() < 2
+            || items.get(0).value() instanceof Other) {
+      return Other.UNKNOWN; // a remark
     }
     Matrix lines = new Matrix(group.place, Setting.LIST);
-    Row.Builder row = new Row.Builder();
+    List<String> row = new ArrayList<>();
     List<Integer> signs = new ArrayList<>();
-    char separator = ' ';
-    for (Item item : items) {
-      if (row.length() > 0 && (item.before() == ';' || item.before() == '\n')) {
-        lines.add(row.take(group.place));
-      } else if (row.length() > 1 && (item.before() == ',') != (separator == ',')) {
-        row.reject("a row mixes commas and spaces; is a comma missing?");
+    String flaw = group.flaw;
+    for (int i = 0; i < items.size(); i++) {
+      Item item = items.get(i);
+      if (row.size() > 1 && (item.before() == ',') != (items.get(i - 1).before() == ',')) {
+        flaw = "a row mixes commas and spaces; is a comma missing?";
       }
-      separator = item.before();
-      if (item.value() instanceof Scalar scalar && separator != ':' && separator != '=') {
-        signs.addAll(scalar.both() ? List.of(row.length()) : List.of());
-        row.add(scalar.token().text());
+      if (item.value() instanceof Scalar scalar && item.before() != ':' && item.before() != '=') {
+        signs.addAll(scalar.both() ? List.of(row.size()) : List.of());
+        row.add(scalar.text());
       } else {
-        row.reject(stray(item));
+        flaw = flaw.isEmpty() ? stray(item) : flaw;
         row.add("0");
       }
+      if (";\n".indexOf(Item.at(items, i + 1).before()) >= 0) {
+        lines.add(Row.parse(group.place, row).flawed(flaw));
+        row.clear();
+      }
     }
-    row.reject(
-        !signs.isEmpty() && (lines.height() > 0 || signs.size() > MAX_SIGNS) ? MIXED : group.flaw);
-    lines.add(row.take(group.place));
+    lines.reject(
+        group.place,
+        !signs.isEmpty() && (lines.height() > 1 || signs.size() > MAX_SIGNS) ? MIXED : "");
     // numpy breaks a long row over lines.
     boolean wrapped =
         lines.height() == 2
-            && lines.rows().get(1).length() < lines.width()
+            && lines.rows.get(1).length() < lines.width()
             && lines.width() > Limits.DIMENSION / 2;
     if (lines.height() > 1 && lines.width() > 1 && !wrapped) {
-      return new Found(literal(lines, group).madeBy("matrix;"));
+      return new Found(literal(lines, group).as(Entry.Type.OTHER));
     }
     Row all =
-        lines.height() == 1
-            ? lines.rows().get(0)
-            : lines.flattened().as(wrapped ? Row.Form.PLAIN : Row.Form.UPRIGHT);
-    return new Rows(all.flaw().isEmpty() ? all.withSigns(signs) : List.of(all));
+        lines.height() == 1 && !lines.isRejected()
+            ? lines.rows.get(0)
+            : Row.of(group.place, lines.rows.stream().flatMap(Row::stream))
+                .as(wrapped ? Row.Form.PLAIN : Row.Form.UPRIGHT)
+                .flawed(lines.damage(false).map(Flaw::cause).orElse(""));
+    List<Row> choices = new ArrayList<>(List.of(all));
+    for (int at : all.isSound() ? signs : List.<Integer>of()) {
+      for (Row known : List.copyOf(choices)) {
+        BigInteger[] other = known.numbers().clone();
+        other[at] = other[at].negate();
+        choices.add(Row.of(group.place, other));
+      }
+    }
+    return new Rows(choices);
   }
 }

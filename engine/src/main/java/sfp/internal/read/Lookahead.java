@@ -37,6 +37,12 @@ abstract class Lookahead {
     return filled;
   }
 
+  /** Returns the next line that is not blank, or else a blank one. */
+  final Line peekFilled() {
+    List<Line> filled = peekFilled(0, 1);
+    return filled.isEmpty() ? Line.NONE : filled.get(0);
+  }
+
   /** Takes the next line, or returns null at the end. */
   final @Nullable Line next() {
     return peek(0) == null ? null : ahead.remove(0);

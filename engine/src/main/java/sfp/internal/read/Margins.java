@@ -39,14 +39,14 @@ final class Margins {
 
   private Margins() {}
 
-  /** Returns the content of a line that has been taken from some lines. */
-  static Line strip(Line line, Lookahead lines) {
+  /** Returns the content of a line, plain or not, that has been taken from some lines. */
+  static Line strip(Line line, boolean plain, Lookahead lines) {
     String text = line.text();
-    if (isPlain(text)) {
+    if (plain) {
       // Macaulay2 prints the exponents in the type of a matrix on a line of their own.
       Line next = text.startsWith("    ") ? lines.peek(0) : null;
-      boolean exponents = next != null && next.text().matches("o+[0-9]++ : Matrix .*");
-      return exponents && text.matches("[ 0-9]++") ? new Line(line.place(), "") : line;
+      boolean exponents = next != null && next.matches("o+[0-9]++ : Matrix .*");
+      return exponents && Regex.matches(text, "[ 0-9]++") ? new Line(line.place(), "") : line;
     } else if (EMPTY.matcher(text).matches()) {
       return new Line(line.place(), "");
     }
@@ -64,7 +64,7 @@ final class Margins {
     }
     // Text from a PDF sets its subscripts apart.
     text =
-        text.contains("e 1") && text.matches(".*\\be 1\\b.*\\be 2\\b.*")
+        text.contains("e 1") && Regex.matches(text, ".*\\be 1\\b.*\\be 2\\b.*")
             ? text.replaceAll("\\be (?=[0-9])", "e")
             : text;
     Matcher sparse = SPARSE.matcher(text);
@@ -78,18 +78,18 @@ final class Margins {
         && (Character.isLetter(text.charAt(start)) || text.charAt(start) == ' ')) {
       start++;
     }
-    boolean digits = false;
     for (int i = start; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c >= '0' && c <= '9') {
-        digits = true;
-      } else if (c != ','
-          && c != ' '
-          && (c == '-' ? text.startsWith(" ", i + 1) : "[]{}()".indexOf(c) < 0)) {
+      char c = text.charAt(text.charAt(i) == '-' && i + 1 < text.length() ? ++i : i);
+      boolean sign =
+          c == ',' || c == ' ' || c == '[' || c == ']' || c == '{' || c == '}' || c == '('
+              || c == ')';
+      if ((c < '0' || c > '9') && (!sign || text.startsWith("-", i - 1))) {
         return false;
       }
     }
-    return digits && text.charAt(start) != ',' && !text.stripLeading().startsWith("(");
+    return start < text.length()
+        && text.charAt(start) != ','
+        && !text.stripLeading().startsWith("(");
   }
 
   private static String power(MatchResult digits) {

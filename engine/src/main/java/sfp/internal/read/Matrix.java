@@ -8,11 +8,19 @@ import java.util.Optional;
 
 /** Rows as they are read, within the limits, before it is known what they mean. */
 final class Matrix {
+  static final String TOO_MANY =
+      "this polytope is past the limit of %d points of dimension %d"
+          .formatted(Limits.POINTS, Limits.DIMENSION);
+
   /** Where the rows stood, which limits what may stand among them. */
   enum Setting {
     /** In brackets, or in a structured file: nothing. */
     LIST,
-    /** Under a PALP header: nothing, and columns are as usual as rows. */
+    /** The same, and some were given by their names. */
+    NAMES,
+    /** Each in brackets of its own, outside any list. */
+    POINTS,
+    /** Under a PALP header, where columns are as usual as rows. */
     PALP,
     /** On lines of their own: row numbers. */
     LINES,
@@ -23,48 +31,38 @@ final class Matrix {
   /** Why a record cannot be read, and where. */
   record Flaw(Place place, String cause) {}
 
-  private final Place place;
-  private final Setting setting;
-  private final List<Row> rows = new ArrayList<>();
+  final Place place;
+  final Setting setting;
+
+  /** The rows as they were added. Read only. */
+  final List<Row> rows = new ArrayList<>();
+
   private Optional<Flaw> flaw = Optional.empty();
   private int width;
   private int size;
   private long longBits;
+  private boolean negative;
 
   Matrix(Place place, Setting setting) {
     this.place = place;
     this.setting = setting;
   }
 
-  static Matrix of(Place place, Setting setting, List<Row> rows) {
-    Matrix matrix = new Matrix(place, setting);
-    rows.forEach(matrix::add);
-    return matrix;
-  }
-
   /** Returns other rows, with the place and the flaw of these. */
   Matrix with(List<Row> others) {
-    Matrix matrix = of(place, setting, others);
-    flaw.ifPresent(own -> matrix.reject(own.place(), own.cause()));
-    matrix.widen(others == rows ? width : 0);
+    Matrix matrix = new Matrix(place, setting);
+    matrix.flaw = flaw;
+    others.forEach(matrix::add);
     return matrix;
-  }
-
-  /** Returns all the numbers as one row. */
-  Row flattened() {
-    Row all =
-        Row.of(
-            place,
-            rows.stream().flatMap(row -> Arrays.stream(row.numbers())).toArray(BigInteger[]::new));
-    return damage(false).map(damage -> all.flawed(damage.cause())).orElse(all);
   }
 
   void add(Row row) {
     for (BigInteger number : row.numbers()) {
+      negative |= number.signum() < 0;
       longBits += number.bitLength() < Integer.SIZE ? 0 : number.bitLength();
     }
     if (rows.size() == Limits.POINTS || size + row.length() > Limits.NUMBERS) {
-      reject(place, tooMany());
+      reject(place, TOO_MANY);
     } else if (longBits * Math.log10(2) > Limits.LONG_DIGITS) {
       reject(place, "this polytope is past the limit of " + Limits.LONG_DIGITS + " digits in all");
     } else {
@@ -74,11 +72,10 @@ final class Matrix {
     }
   }
 
-  static String tooMany() {
-    return "this polytope is past the limit of "
-        + Limits.POINTS
-        + " points of dimension "
-        + Limits.DIMENSION;
+  /** Adds the rows of another matrix, and its flaw. */
+  void addAll(Matrix other) {
+    other.rows.forEach(this::add);
+    flaw = flaw.or(() -> other.flaw);
   }
 
   /** Sets the least length to which open rows are filled. */
@@ -86,17 +83,13 @@ final class Matrix {
     width = Math.max(width, length);
   }
 
-  /** Marks the matrix as unreadable. The first cause is kept. */
+  /** Marks the matrix as unreadable, unless the cause is empty. The first cause is kept. */
   void reject(Place at, String cause) {
-    flaw = flaw.isEmpty() ? Optional.of(new Flaw(at, cause)) : flaw;
+    flaw = flaw.isEmpty() && !cause.isEmpty() ? Optional.of(new Flaw(at, cause)) : flaw;
   }
 
-  Place place() {
-    return place;
-  }
-
-  Setting setting() {
-    return setting;
+  boolean isRejected() {
+    return flaw.isPresent();
   }
 
   int height() {
@@ -113,9 +106,9 @@ final class Matrix {
     return size;
   }
 
-  /** Returns the rows as they were added. Read only. */
-  List<Row> rows() {
-    return rows;
+  /** Returns whether there is a first row, and it has this form. */
+  boolean startsAs(Row.Form form) {
+    return height() > 0 && rows.get(0).form() == form;
   }
 
   /** Returns the numbers, with open rows filled up. Read only. */
@@ -123,7 +116,7 @@ final class Matrix {
     List<BigInteger[]> numbers = new ArrayList<>(rows.size());
     for (Row row : rows) {
       BigInteger[] filled = row.numbers();
-      if (row.form() == Row.Form.OPEN) {
+      if (row.isOpen()) {
         filled = Arrays.copyOf(filled, width);
         Arrays.fill(filled, row.length(), width, BigInteger.ZERO);
       }
@@ -135,11 +128,16 @@ final class Matrix {
   /** Returns what is wrong with the matrix or one of its numbers, whatever its shape. */
   Optional<Flaw> damage(boolean mayScale) {
     for (Row row : rows) {
-      if (!row.flaw().isEmpty() && !(mayScale && row.form() == Row.Form.SCALED)) {
+      if (!row.isSound() && !(mayScale && row.form() == Row.Form.SCALED)) {
         return Optional.of(new Flaw(row.place(), row.flaw()));
       }
     }
     return flaw;
+  }
+
+  /** Returns whether there is nothing but integers. */
+  boolean isSound() {
+    return damage(false).isEmpty();
   }
 
   /** Returns why this is no rectangle of integers, if it is none. */
@@ -147,15 +145,13 @@ final class Matrix {
     Optional<Flaw> damage = damage(mayScale);
     if (damage.isPresent()) {
       return damage;
-    } else if (width == 0) {
-      return Optional.of(new Flaw(place, "an empty list stands where points should be"));
-    } else if ((long) width * height() > Limits.NUMBERS) {
-      return Optional.of(new Flaw(place, tooMany()));
+    } else if (size == 0 || (long) width * height() > Limits.NUMBERS) {
+      String cause = size == 0 ? "an empty list stands where points should be" : TOO_MANY;
+      return Optional.of(new Flaw(place, cause));
     }
-    int first = length(0);
     for (int row = 1; row < height(); row++) {
-      if (length(row) != first) {
-        String lengths = " has length " + length(row) + ", but the first has length " + first;
+      if (length(row) != length(0)) {
+        String lengths = " has length " + length(row) + ", but the first has length " + length(0);
         return Optional.of(new Flaw(rows.get(row).place(), "row " + (row + 1) + lengths));
       }
     }
@@ -163,15 +159,24 @@ final class Matrix {
   }
 
   private int length(int row) {
-    return rows.get(row).form() == Row.Form.OPEN ? width : rows.get(row).length();
+    return rows.get(row).isOpen() ? width : rows.get(row).length();
+  }
+
+  boolean isRectangle() {
+    return flaw(true).isEmpty();
   }
 
   boolean hasNegative() {
-    return rows.stream().anyMatch(Row::isNegative);
+    return negative;
   }
 
   /** Returns whether this could be a polytope, going only by its shape and signs. */
   boolean looksWhole() {
-    return flaw(true).isEmpty() && Reading.all(this).stream().anyMatch(Reading::hasBothSigns);
+    return isRectangle() && Reading.all(this).stream().anyMatch(Reading::hasBothSigns);
+  }
+
+  /** Returns whether these are sums of basis vectors that cannot surround the origin. */
+  boolean isBasis() {
+    return startsAs(Row.Form.OPEN) && !hasNegative() && isSound();
   }
 }

@@ -2,7 +2,6 @@ package sfp.internal.read;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import sfp.internal.read.Token.Kind;
 
 /**
  * Tells a damaged row from a title, by how much a line of text is like the row beside it. A smooth
@@ -12,76 +11,98 @@ final class Neighbour {
   private static final Pattern DIGITS = Pattern.compile("[0-9]++");
   private static final Pattern NEGATIVE = Pattern.compile("(^|[\\s,;(\\[|])-[0-9]");
 
+  /** A date, or a name such as P(O + O(-1)). */
+  private static final Pattern TITLE =
+      Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}\\b.*|[A-LO-Z]\\w*+\\(\\p{Lu}.*");
+
+  /** An equation that lacks a sum, or its plus. */
+  private static final Pattern EQUATION = Pattern.compile(" *+[x-z][^=]{0,9}= *+[0-9]++\\W*+");
+
   private Neighbour() {}
 
-  /** Returns whether a line starts with the name that comes before or after one such as v5. */
-  static boolean hasNextName(Line text, String name, int step) {
-    String stem = Vocabulary.stem(name);
-    int index = stem.isEmpty() ? -1 : Vocabulary.index(name, stem) + step;
-    return index >= 0
-        && Vocabulary.index(text.token(0).text(), stem) == index
-        && !Vocabulary.stem(text.token(1).text()).equals(stem);
+  /**
+   * Returns whether a line of text has the pattern of a row.
+   *
+   * @param last whether it stands below the row, and heads no others
+   */
+  static boolean isLike(Line text, Cells row, boolean last) {
+    long distance = text.place().line() - row.line().place().line();
+    // Its name comes before or after one such as v5.
+    String stem = Vocabulary.stem(row.name());
+    int index = stem.isEmpty() ? -1 : Vocabulary.index(text.token(0).text(), stem);
+    if (index >= 0
+        && Integer.signum(index - Vocabulary.index(row.name(), stem)) == (distance < 0 ? -1 : 1)) {
+      return !Vocabulary.stem(text.token(1).text()).equals(stem);
+    }
+    return distance != 0
+        && Math.abs(distance) <= 2
+        && !text.typed()
+        && !text.matches("\\p{L}++")
+        && !text.text().endsWith(":")
+        && text.text().length() <= Limits.SENTENCE
+        && !TITLE.matcher(text.text()).matches()
+        && Role.of(text.token(0).text()) != Role.OTHER
+        && hasShape(text, row.line(), row.first().length(), Math.abs(distance) == 1, last);
   }
 
-  /** Returns whether a line is like a row of some length, which is next to it or one line off. */
-  static boolean isLike(Line text, Line row, int length) {
-    long distance = Math.abs(text.place().line() - row.place().line());
-    if (distance > 2
-        || distance == 0
-        || text.typed()
-        || (text.tokens().size() == 1 && text.token(0).text().matches("\\p{L}++"))
-        || text.text().endsWith(":")
-        || text.text().length() > Limits.SENTENCE) {
-      return false;
-    }
+  private static boolean hasShape(Line text, Line row, int length, boolean adjacent, boolean last) {
+    String line = text.text();
+    long numbers = DIGITS.matcher(line).results().count();
+    long words = Vocabulary.countWords(line);
     List<String> cells = Cells.names(text);
     List<String> model = Cells.names(row);
-    long numbers = DIGITS.matcher(text.text()).results().count();
-    long words = Vocabulary.countWords(text.text());
-    boolean assigns = text.text().contains("=") && !row.text().contains("=");
-    if (assigns || words > 1 + Vocabulary.countWords(row.text()) || numbers > length + 2) {
-      return false;
-    } else if (NEGATIVE.matcher(text.text()).find()) {
+    boolean delimited =
+        Cells.delimiter(row) != ' ' && Cells.delimiter(row) == Cells.delimiter(text);
+    boolean aligned = cells.size() == model.size() && cells.size() > 1;
+    // Below the last row, a caption has words or other delimiters.
+    boolean symbols = !text.has(Token::isWordy) && Regex.matches(line, " *=.*|[^=:]*");
+    boolean same =
+        row.has(Token::opens)
+            ? symbols && Regex.matches(line, " *\\[ *\\S+ +\\S.*\\]")
+            : delimited
+                ? symbols || (aligned && !line.contains(" "))
+                : symbols && aligned && Regex.matches(line, "[^A-Z]*");
+    if (last && adjacent && same) {
       return true;
-    } else if (row.tokens().stream().anyMatch(token -> token.kind() == Kind.OPEN)) {
-      return (words == 0
-              || text.text().endsWith(",")
-              || text.token(0).text().equals(row.token(0).text()))
-          && text.text().matches(".*[()\\[\\]].*")
+    } else if ((line.contains("=") && !row.text().contains("="))
+        || words > 1 + Vocabulary.countWords(row.text())
+        || numbers > length + 2) {
+      return false;
+    } else if (NEGATIVE.matcher(line).find()) {
+      return true;
+    } else if (row.has(Token::opens)) {
+      return (words == 0 || line.endsWith(",") || text.token(0).text().equals(row.token(0).text()))
+          && Regex.matches(line, ".*[()\\[\\]].*")
           && numbers >= Math.max(1, length - 1)
-          && (numbers <= length || text.text().endsWith(","));
-    } else if (text.token(0).kind() == Kind.NUMBER) {
+          && (numbers <= length || line.endsWith(","));
+    } else if (text.token(0).isNumber()) {
       // A caption may count the rows, as in "3 vertices".
       return cells.size() <= model.size()
-          && !text.text().matches("[0-9]++[ -]\\p{L}{3,}[st]\\b.*")
+          && !Regex.matches(line, "[0-9]++[ -]\\p{L}{3,}[st]\\b.*")
           && (numbers >= length || cells.size() == model.size());
+    } else if (!aligned) {
+      return delimited
+          && words == 0
+          && cells.size() + 1 == model.size()
+          && Regex.matches(line, ".*,[0-9]");
     }
-    boolean delimited = row.text().contains(",") && text.text().contains(",");
-    if (delimited
-        && words == 0
-        && cells.size() + 1 == model.size()
-        && text.text().matches(".*,[0-9]")) {
-      return true;
-    }
-    return cells.size() == model.size()
-        && cells.size() > 1
-        && distance == 1
-        && (cells.stream().allMatch(cell -> cell.matches("-?[i-v?*]"))
-            || (delimited && cells.stream().anyMatch(cell -> cell.matches("[01]"))));
+    return adjacent
+        && (cells.stream().allMatch(cell -> Regex.matches(cell, "-?[i-v?*]"))
+            || (delimited && (cells.contains("0") || cells.contains("1"))));
   }
 
   /** Returns whether a line is like a relation or an inequality. */
   static boolean isFormula(Line text) {
     return text.tokens().stream().filter(Token::isWordy).count()
             <= (text.text().contains("=") ? 1 : 0)
-        && text.tokens().stream().anyMatch(token -> token.text().matches("[x-z]|\\p{L}_?[0-9]+"))
-        && text.tokens().stream()
-            .anyMatch(token -> token.isAny("+*≤≥<>") || token.text().startsWith("-"));
+        && text.has(token -> token.matches("[x-z]|\\p{L}_?[0-9]+"))
+        && (text.has(token -> token.isAny("+*≤≥<>") || token.text().startsWith("-"))
+            || EQUATION.matcher(text.text()).matches());
   }
 
   static String cause(Line text) {
     return "cannot read "
-        + Place.quote(text.text().strip())
+        + text.quoted()
         + " as a row like its neighbour; write integers, or a title in words";
   }
 }

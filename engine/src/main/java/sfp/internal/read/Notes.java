@@ -79,7 +79,7 @@ public final class Notes {
 
   /** Notes a line of text. Titles that differ only in their numbers are of one kind. */
   synchronized void skipText(Line line) {
-    String quoted = Place.quote(line.text().strip());
+    String quoted = line.quoted();
     String kind = NUMBER.matcher(quoted).replaceAll("0");
     if (notes.containsKey(kind) || titles++ < MAX_TITLES) {
       skip(kind, line.place(), "the text " + quoted);
@@ -91,6 +91,10 @@ public final class Notes {
   /** Notes something that could have been a polytope, or a row of one. */
   void skipNumbers(Place place, String text) {
     skip("numbers", place, Place.quote(text) + " as no part of a polytope");
+  }
+
+  void skipFurther(Place place) {
+    skip("further", place, "a further matrix in the record of a polytope");
   }
 
   /** Tells the notes in the order of the file, and forgets them. */

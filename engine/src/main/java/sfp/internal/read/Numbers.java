@@ -14,7 +14,7 @@ final class Numbers {
   private static final Pattern FRACTION = Pattern.compile("([-+]?[0-9]++)//?([0-9]++)");
 
   /** What programs and spreadsheets put where a number is missing, and a sign that lost its own. */
-  static final Pattern NO_VALUE =
+  private static final Pattern NO_VALUE =
       Pattern.compile("(?i:[-+#]?(nan|inf|n/?a|null|none))|#[A-Z/0]{3,7}[!?]|\\.\\.\\.|[-+±]");
 
   private static final int LONG_DIGITS = 18;
@@ -23,27 +23,27 @@ final class Numbers {
 
   /** Returns whether a word is a number of any kind, or stands for one. */
   static boolean isNumber(String word) {
-    return small(word, 0, word.length()) != null
+    return small(word) != null
         || DECIMAL.matcher(word).matches()
         || FRACTION.matcher(word).matches()
         || NO_VALUE.matcher(word).matches();
   }
 
   /** Reads a plain integer of up to 18 digits, or returns null. Nearly all numbers are such. */
-  static @Nullable BigInteger small(String text, int start, int end) {
-    int first = start < end && text.charAt(start) == '-' ? start + 1 : start;
-    if (first == end || end - first > LONG_DIGITS) {
+  static @Nullable BigInteger small(String text) {
+    int first = text.startsWith("-") ? 1 : 0;
+    if (first == text.length() || text.length() - first > LONG_DIGITS) {
       return null;
     }
     long value = 0;
-    for (int i = first; i < end; i++) {
+    for (int i = first; i < text.length(); i++) {
       int digit = text.charAt(i) - '0';
       if (digit < 0 || digit > 9) {
         return null;
       }
       value = 10 * value + digit;
     }
-    return BigInteger.valueOf(first > start ? -value : value);
+    return BigInteger.valueOf(first > 0 ? -value : value);
   }
 
   /**
@@ -56,7 +56,7 @@ final class Numbers {
       throw new NumberFormatException("a number is past the limit of " + Limits.DIGITS + " digits");
     }
     Matcher fraction = FRACTION.matcher(word);
-    if (fraction.matches() && !fraction.group(2).matches("0+")) {
+    if (fraction.matches() && !Regex.matches(fraction.group(2), "0+")) {
       return BigFraction.of(new BigInteger(fraction.group(1)), new BigInteger(fraction.group(2)));
     }
     if (!DECIMAL.matcher(word).matches()) {

@@ -2,25 +2,16 @@ package sfp.internal.read;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sfp.InputFormat;
 import sfp.internal.read.Matrix.Setting;
-import sfp.internal.read.Vocabulary.Operator;
-import sfp.internal.read.Vocabulary.Term;
 
 /**
  * Reads a matrix under a line {@code rows columns}, which text may follow. PALP writes it so, as do
  * 4ti2 and cdd.
  */
 final class Palp {
-  static final String WEIGHTS_HINT =
-      "; if these are PALP's weights, after their degree, try --from palp";
-
   private static final String AMBIGUOUS =
       "this is valid both as a PALP header and as a vertex; say --from palp or --from matrix";
 
@@ -41,35 +32,22 @@ final class Palp {
     met = format == InputFormat.PALP;
   }
 
-  private record Header(long rows, long columns) {
-    static @Nullable Header of(@Nullable Cells cells) {
-      if (cells == null || cells.rows().size() > 1 || !cells.label().isEmpty()) {
-        return null;
-      }
-      BigInteger[] size = cells.first().numbers();
-      boolean counts =
-          (size.length == 2 || (size.length > 2 && !cells.note().isEmpty()))
-              && (cells.note().isEmpty() || Vocabulary.isWordy(cells.note()))
-              && cells.first().flaw().isEmpty()
-              && isCount(size[0])
-              && isCount(size[1]);
-      return counts ? new Header(size[0].longValue(), size[1].longValue()) : null;
-    }
-
-    private static boolean isCount(BigInteger number) {
-      return number.signum() > 0 && number.bitLength() < Integer.SIZE;
-    }
-
-    Header swapped() {
-      return new Header(columns, rows);
-    }
+  /** Returns whether a line may be a header, going by its own numbers. */
+  private static boolean isHeader(@Nullable Cells cells) {
+    return cells != null
+        && (cells.note().isEmpty()
+            ? cells.first().length() == 2
+            : cells.first().length() > 1 && Vocabulary.isWordy(cells.note()))
+        && cells.rows().size() == 1
+        && cells.label().isEmpty()
+        && cells.first().isSound()
+        && count(cells.first(), 0) > 0
+        && count(cells.first(), 1) > 0;
   }
 
-  /** What a line of two positive numbers is. */
-  private enum Use {
-    HEADER,
-    POINT,
-    BOTH
+  private static int count(Row header, int index) {
+    BigInteger number = header.numbers()[index];
+    return number.bitLength() < Integer.SIZE ? number.intValue() : 0;
   }
 
   /**
@@ -77,85 +55,68 @@ final class Palp {
    *
    * @param before run first if so
    */
-  boolean take(Line line, Cells cells, Term term, Runnable before) {
+  boolean take(Cells cells, Term term, Runnable before) {
     if ((format != InputFormat.AUTO && format != InputFormat.PALP)
         || term.role() == Role.HOMOGENEOUS) {
       return false;
+    } else if (!isHeader(cells)) {
+      return takeWeights(cells, before);
     }
-    Header header = Header.of(cells);
-    if (header == null) {
-      return takeWeights(line, cells, before);
-    }
-    List<Line> below = lines.peekFilled(0, 1);
-    Cells next = below.isEmpty() ? null : Cells.of(below.get(0));
-    if (next != null
-        && next.first().length() == header.rows
-        && format != InputFormat.PALP
-        && !cells.note().equals("Equations")) {
-      header = header.swapped(); // the dimension first, and then a point a line
-    }
-    // Equations with their constants are those of a polytope in M, which need not be reflexive.
-    boolean equations =
-        cells.note().equals("Equations")
-            && next != null
-            && next.first().length() == header.columns + 1;
-    header = equations ? new Header(header.rows, header.columns + 1) : header;
-    Use kind = equations ? Use.HEADER : kind(header, cells, next);
-    if (kind != Use.POINT) {
-      before.run();
-      met = kind == Use.HEADER;
-      Entry entry = new Entry(matrix(line.place(), header, false), term);
-      entry =
-          equations
-              ? entry.as(Vocabulary.of("support_hyperplanes")).then(Operator.NORMAL_FAN)
-              : entry;
-      out.add(met ? entry : Entry.broken(line.place(), AMBIGUOUS), false);
-    }
-    return kind != Use.POINT;
-  }
-
-  private Use kind(Header header, Cells cells, @Nullable Cells next) {
+    Row header = cells.first();
+    Cells next = Cells.of(lines.peekFilled());
     int width = next == null ? 0 : next.first().length();
-    int length = cells.first().length();
-    boolean isHeader;
-    if (length > 2) {
-      isHeader = width == header.columns && (met || width != length); // or a row with a note
-    } else if (met || next == null) {
-      isHeader = met;
-    } else if (width == 2 && header.columns == 2) {
-      return kindInPlane(header, cells.first(), !cells.note().isEmpty() && next.note().isEmpty());
-    } else {
-      // Above three columns, 1 2 numbers the two beside the row numbers.
-      isHeader = width != 2 && (header.rows + header.columns > 3 || width < 3);
+    // The dimension may come first, and then a point a line.
+    boolean swapped =
+        width == count(header, 0)
+            && format != InputFormat.PALP
+            && !cells.note().equals("Equations");
+    int rows = count(header, swapped ? 1 : 0);
+    int columns = count(header, swapped ? 0 : 1);
+    // Equations with their constants are those of a polytope in M, which need not be reflexive.
+    boolean equations = cells.note().equals("Equations") && width == columns + 1;
+    boolean both = false;
+    if (header.length() > 2) {
+      if (!equations && (width != columns || (!met && width == header.length()))) {
+        return false; // a row with a note
+      }
+    } else if (!met && next != null && width == 2 && columns == 2) {
+      // In the plane a header looks like a point, so the geometry must decide.
+      List<Row> block = pairs(header, 0);
+      int end = Math.min(rows, LOOK_AHEAD) + 1;
+      boolean fits =
+          block.size() == end
+              || (block.size() > end
+                  && count(block.get(end), 0) > 0
+                  && count(block.get(end), 1) > 0);
+      boolean valid = fits && isValid(block.subList(1, end));
+      boolean titled = !cells.note().isEmpty() && next.note().isEmpty();
+      // No polygon has as many vertices as the look-ahead.
+      boolean list = block.size() == LOOK_AHEAD && rows < LOOK_AHEAD - 2;
+      both = isValid(block);
+      if (both ? !valid || out.count() > 0 : !valid && !titled && !((fits || list) && rows > 2)) {
+        return false;
+      }
+    } else if (!met
+        && !equations
+        && (next == null || width == 2 || ((long) rows + columns <= 3 && width > 2))) {
+      return false; // above three columns, 1 2 numbers the two beside the row numbers
     }
-    return isHeader ? Use.HEADER : Use.POINT;
-  }
-
-  /** In the plane a header looks like a point, so the geometry must decide. */
-  private Use kindInPlane(Header header, Row first, boolean titled) {
-    List<Row> block = pairs(first, 0);
-    int end = (int) Math.min(header.rows + 1, LOOK_AHEAD + 1);
-    boolean fits =
-        block.size() == end
-            || (block.size() > end
-                && Arrays.stream(block.get(end).numbers()).allMatch(Header::isCount));
-    boolean asHeader = fits && isValid(block.subList(1, end));
-    if (isValid(block)) {
-      return asHeader && out.count() == 0 ? Use.BOTH : Use.POINT;
-    }
-    // No polygon has as many vertices as the look-ahead.
-    boolean list = block.size() == LOOK_AHEAD && header.rows < LOOK_AHEAD - 2;
-    return asHeader || titled || ((fits || list) && header.rows > 2) ? Use.HEADER : Use.POINT;
+    before.run();
+    met = !both;
+    Entry entry = new Entry(matrix(header.place(), rows, equations ? width : columns, false), term);
+    entry =
+        equations ? entry.as(Role.term("support_hyperplanes")).then(Operator.NORMAL_FAN) : entry;
+    out.add(both ? Entry.broken(header.place(), AMBIGUOUS) : entry);
+    return true;
   }
 
   /** Returns a row and the rows of two numbers from a coming line on. */
   private List<Row> pairs(Row first, int from) {
     List<Row> block = new ArrayList<>(List.of(first));
-    boolean doubleSpaced = false;
+    boolean doubleSpaced = Cells.of(lines.peek(from)) == null;
     for (int i = 0; block.size() < LOOK_AHEAD && i < 2 * LOOK_AHEAD; i++) {
       Line line = lines.peek(from + i);
       Cells cells = Cells.of(line);
-      doubleSpaced |= i == 0 && cells == null;
       if (cells != null && cells.first().length() == 2) {
         block.add(cells.first());
       } else if (line == null || !line.isBlank() || !doubleSpaced) {
@@ -166,122 +127,107 @@ final class Palp {
   }
 
   private static boolean isValid(List<Row> rows) {
-    Matrix matrix = Matrix.of(rows.get(0).place(), Setting.LIST, rows);
-    return new Entry(matrix, Term.NONE).isValidEitherWay();
+    return Entry.of(rows).tryEitherSide() != null;
   }
 
   /** Takes the rows under a line such as Normaliz's {@code polytope 3}. */
-  Matrix counted(Line keyword) {
-    List<Line> below = lines.peekFilled(0, 1);
-    Cells first = Cells.of(below.isEmpty() ? null : below.get(0));
-    long rows = Objects.requireNonNull(keyword.token(1).small()).longValue();
-    return matrix(
-        keyword.place(), new Header(rows, first == null ? 1 : first.first().length()), true);
+  Matrix counted(Place keyword, long rows) {
+    Cells first = Cells.of(lines.peekFilled());
+    return matrix(keyword, rows, first == null ? 1 : first.first().length(), true);
   }
 
-  private Matrix matrix(Place start, Header header, boolean last) {
+  /** Takes the rows under a header. If they are the last, no other header may follow them. */
+  private Matrix matrix(Place start, long rows, int columns, boolean last) {
     Matrix matrix = new Matrix(start, Setting.PALP);
-    if (Math.max(header.rows, header.columns) > Limits.POINTS) {
-      matrix.reject(start, Matrix.tooMany());
-    }
-    long height = 0;
-    while (height < header.rows) {
+    matrix.reject(start, Math.max(rows, columns) > Limits.POINTS ? Matrix.TOO_MANY : "");
+    for (long height = 0; height < rows; lines.next()) {
       Line line = lines.peek(0);
       Cells cells = Cells.of(line);
-      if (line != null && line.isBlank()) {
-        lines.next();
+      if (cells == null && line != null && line.isBlank()) {
+        continue;
       } else if (cells == null
           || (!last
               && cells.first().length() == 2
-              && Header.of(cells) != null
-              && (header.columns > 2 || startsAnother(matrix, header, cells)))) {
-        matrix.reject(
-            start, "the header promises " + header.rows + " rows, but " + height + " follow");
+              && isHeader(cells)
+              && (columns > 2 || (columns == 2 && startsAnother(matrix, rows, cells.first()))))) {
+        matrix.reject(start, "the header promises " + rows + " rows, but " + height + " follow");
         return matrix;
-      } else {
-        lines.next();
-        for (Row row : cells.rows()) {
-          height += add(row, header, matrix);
+      }
+      boolean flat = rows > 1 && height == 0 && cells.first().length() == rows * columns;
+      for (Row row :
+          flat
+              ? Entry.join(
+                  cells.first().split(columns), cells.rows().subList(1, cells.rows().size()))
+              : cells.rows()) {
+        if (row.length() != columns) {
+          String promise = "the header on line " + start.line() + " promises " + columns;
+          matrix.reject(row.place(), "the row has length " + row.length() + ", but " + promise);
         }
+        matrix.add(row);
+        height++;
       }
     }
     Cells below = Cells.of(lines.peek(0));
     if (below != null
-        && below.first().length() == header.columns
-        && (last || Header.of(below) == null)
+        && below.first().length() == columns
+        && (last || !isHeader(below))
         && below.note().isEmpty()
-        && (below.first().isNegative() || format != InputFormat.PALP)) {
+        && (below.first().hasNegative() || format != InputFormat.PALP)) {
       matrix.reject(
-          below.first().place(), "the header promises " + header.rows + " rows, but more follow");
+          below.first().place(), "the header promises " + rows + " rows, but more follow");
       lines.next();
     }
     return matrix;
   }
 
   /** In the plane, a row is the next header if the polygon is invalid with it, and one follows. */
-  private boolean startsAnother(Matrix above, Header header, Cells cells) {
-    List<Row> block = pairs(cells.first(), 1);
-    int end = cells.first().numbers()[0].intValue() + 1;
-    int missing = (int) Math.min(header.rows - above.height(), block.size());
-    return header.columns == 2
-        && end > 3
-        && end <= block.size()
-        && cells.first().numbers()[1].equals(BigInteger.TWO)
-        && !isValid(Stream.concat(above.rows().stream(), block.stream().limit(missing)).toList())
-        && isValid(block.subList(1, end));
-  }
-
-  /** Adds a line's row, or all rows if they stand on one line, and returns how many those are. */
-  private static long add(Row row, Header header, Matrix matrix) {
-    int columns = (int) header.columns;
-    if (header.rows > 1 && matrix.height() == 0 && row.length() == header.rows * columns) {
-      row.split(columns).forEach(matrix::add);
-      return header.rows;
-    } else if (row.length() != columns) {
-      String promise = "the header on line " + matrix.place().line() + " promises " + columns;
-      matrix.reject(row.place(), "the row has length " + row.length() + ", but " + promise);
-    }
-    matrix.add(row);
-    return 1;
+  private boolean startsAnother(Matrix above, long rows, Row row) {
+    List<Row> block = pairs(row, 1);
+    int count = count(row, 0);
+    int missing = (int) Math.min(rows - above.height(), block.size());
+    return count > 2
+        && count < block.size()
+        && count(row, 1) == 2
+        && !isValid(Entry.join(above.rows, block.subList(0, missing)))
+        && isValid(block.subList(1, count + 1));
   }
 
   /** PALP repeats the weights that it was given above its answer. */
-  private boolean takeWeights(Line line, Cells cells, Runnable before) {
-    Optional<Matrix> weights = weights(Matrix.of(line.place(), Setting.LIST, cells.rows()));
-    Line next = weights.isPresent() ? lines.peek(0) : null;
-    if (next != null && Header.of(Cells.of(next)) != null && Vocabulary.isWordy(next.text())) {
+  private boolean takeWeights(Cells cells, Runnable before) {
+    List<Row> weights = weights(cells.rows());
+    Line next = weights.isEmpty() ? null : lines.peek(0);
+    if (next != null && isHeader(Cells.of(next)) && Vocabulary.isWordy(next.text())) {
       return true;
-    } else if (weights.isPresent() && format == InputFormat.PALP) {
-      before.run();
-      out.addWhole(new Entry(weights.get(), new Term(Role.RELATIONS, "")));
-      return true;
+    } else if (weights.isEmpty() || format != InputFormat.PALP) {
+      return false;
     }
-    return false;
+    before.run();
+    out.add(Entry.of(weights).as(Role.RELATIONS).as(Entry.Type.WHOLE));
+    return true;
   }
 
-  /** Reads one row as systems of weights of equal length, each after its sum. */
-  static Optional<Matrix> weights(Matrix matrix) {
-    if (matrix.height() != 1
-        || matrix.hasNegative()
-        || matrix.width() > Limits.LOOK_AHEAD
-        || matrix.damage(false).isPresent()) {
-      return Optional.empty();
-    }
-    Row line = matrix.rows().get(0);
-    BigInteger[] numbers = line.numbers();
-    for (int step = numbers.length; step > 2; step--) {
-      Matrix weights = new Matrix(matrix.place(), Setting.LIST);
-      for (int at = 0; numbers.length % step == 0 && at < numbers.length; at += step) {
-        BigInteger[] system = Arrays.copyOfRange(numbers, at + 1, at + step);
-        if (numbers[at].signum() > 0
-            && numbers[at].equals(Arrays.stream(system).reduce(BigInteger.ZERO, BigInteger::add))) {
-          weights.add(line.with(system));
-        }
-      }
-      if (weights.height() * step == numbers.length) {
-        return Optional.of(weights);
+  /** Returns the advice for a matrix that may be PALP's weights, or else some other. */
+  static String hint(Matrix matrix, String other) {
+    return weights(matrix.rows).isEmpty()
+        ? other
+        : "; if these are PALP's weights, after their degree, try --from palp";
+  }
+
+  /** Reads one row as systems of weights of equal length, each after its sum, or returns none. */
+  private static List<Row> weights(List<Row> rows) {
+    Row line = rows.get(0);
+    boolean fits = rows.size() == 1 && line.isSound() && line.length() <= Limits.LOOK_AHEAD;
+    fits = fits && line.numbers()[0].bitLength() > 1 && !line.hasNegative();
+    for (int step = line.length(); step > 2 && fits; step--) {
+      if (line.length() % step == 0 && line.split(step).stream().allMatch(Palp::startsWithSum)) {
+        return line.split(step).stream().map(row -> row.with(row.stream().skip(1))).toList();
       }
     }
-    return Optional.empty();
+    return List.of();
+  }
+
+  private static boolean startsWithSum(Row row) {
+    BigInteger sum = row.stream().skip(1).reduce(BigInteger.ZERO, BigInteger::add);
+    return sum.signum() > 0 && sum.equals(row.numbers()[0]);
   }
 }

@@ -14,7 +14,7 @@ public record Place(String file, long line) {
   /** Returns the start of some input, in quotes and safe to print on a terminal. */
   static String quote(String text) {
     String start = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
-    return "'" + start.replace('\t', ' ').replaceAll("\\p{C}", "?") + "'";
+    return "'" + Regex.on(start.replace('\t', ' '), "\\p{C}").replaceAll("?") + "'";
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import sfp.internal.read.Matrix.Setting;
 
 /**
@@ -13,49 +14,35 @@ import sfp.internal.read.Matrix.Setting;
  * both signs. So a wide matrix, a column of ones or a column that counts cannot be meant as it
  * stands, and another reading of them misreads no valid polytope. Only a header can.
  *
- * @param steps how the points differ from the rows as written
+ * @param steps how the points differ from the rows as written, in words
  */
-record Reading(List<BigInteger[]> points, List<Step> steps) {
-  enum Step {
-    HEADER("the first row as a header"),
-    COLUMNS("the columns as points"),
-    NUMBERED("the first coordinate as a row number"),
-    HOMOGENEOUS("the rows as homogeneous"),
-    ORIGIN("the origin as no vertex");
+record Reading(List<BigInteger[]> points, List<String> steps) {
+  static final String COLUMNS = "the columns as points";
+  static final String HOMOGENEOUS = "the rows as homogeneous";
 
-    private final String words;
-
-    Step(String words) {
-      this.words = words;
-    }
-
-    @Override
-    public String toString() {
-      return words;
-    }
+  static Reading of(List<BigInteger[]> points) {
+    return new Reading(points, List.of());
   }
 
   static Reading literal(Matrix matrix) {
-    return new Reading(matrix.numbers(), List.of());
+    return of(matrix.numbers());
   }
 
   /** Returns the readings of a rectangle that have enough points, the plainest first. */
   static List<Reading> all(Matrix matrix) {
-    Setting setting = matrix.setting();
-    boolean numbered = setting == Setting.LINES || setting == Setting.TABLE;
+    boolean table = matrix.setting == Setting.TABLE;
+    boolean numbered = table || matrix.setting == Setting.LINES;
     List<Reading> readings = new ArrayList<>(2);
     Reading literal = literal(matrix);
     literal.addBothWays(numbered, readings);
     BigInteger[] first = literal.points.get(0);
     // In the plane, 1 2 is far more often a point than a header, and so is 0 1 outside a table.
     boolean header =
-        setting == Setting.TABLE
-            ? first.length > 1 && (counts(first, 0) || (first.length > 2 && counts(first, 1)))
-            : setting == Setting.LINES && first.length > 2 && counts(first, 0);
-    if (header && literal.height() > 2) {
-      literal
-          .after(Step.HEADER, literal.points.subList(1, literal.height()))
-          .addBothWays(numbered, readings);
+        (counts(first, 0) && first.length > (table ? 1 : 2))
+            || (counts(first, 1) && table && first.length > 2);
+    if (numbered && header && literal.height() > 2) {
+      List<BigInteger[]> below = literal.points.subList(1, literal.height());
+      literal.after("the first row as a header", below).addBothWays(true, readings);
     }
     return readings;
   }
@@ -68,22 +55,19 @@ record Reading(List<BigInteger[]> points, List<Step> steps) {
   }
 
   private void addTrimmed(boolean numbered, List<Reading> readings) {
-    Reading trimmed = isOnes(0) ? without(0, Step.HOMOGENEOUS) : this;
-    if (trimmed.steps.size() == steps.size() && isOnes(width() - 1)) {
-      trimmed = without(width() - 1, Step.HOMOGENEOUS);
-    }
+    Reading trimmed = withoutOnes();
     if (trimmed.height() > trimmed.width()) {
       readings.add(trimmed);
     }
     if (numbered && width() > 1 && (counts(column(0), 0) || counts(column(0), 1))) {
-      without(0, Step.NUMBERED).addTrimmed(false, readings);
+      without(0, "the first coordinate as a row number").addTrimmed(false, readings);
     }
   }
 
   /** Returns whether these are the consecutive numbers from {@code first} on. */
-  static boolean counts(BigInteger[] numbers, int first) {
+  static boolean counts(BigInteger[] numbers, long first) {
     for (int i = 0; i < numbers.length; i++) {
-      if (!numbers[i].equals(BigInteger.valueOf((long) first + i))) {
+      if (!numbers[i].equals(BigInteger.valueOf(first + i))) {
         return false;
       }
     }
@@ -99,48 +83,44 @@ record Reading(List<BigInteger[]> points, List<Step> steps) {
   }
 
   Reading transposed() {
-    List<BigInteger[]> columns = new ArrayList<>();
-    for (int i = 0; i < width(); i++) {
-      columns.add(column(i));
+    return after(COLUMNS, IntStream.range(0, width()).mapToObj(this::column).toList());
+  }
+
+  /** Returns the index of the origin among the points, or -1. */
+  int origin() {
+    for (int p = 0; p < height(); p++) {
+      if (isZero(points.get(p))) {
+        return p;
+      }
     }
-    return after(Step.COLUMNS, columns);
+    return -1;
   }
 
   /** The origin is the one lattice point inside, and lists of lattice points hold it. */
   Reading withoutOrigin() {
-    for (int p = 0; p < height() && height() > 1; p++) {
-      if (isZero(points.get(p))) {
-        List<BigInteger[]> others = new ArrayList<>(points);
-        others.remove(p);
-        return after(Step.ORIGIN, others);
-      }
-    }
-    return this;
+    int at = height() > 1 ? origin() : -1;
+    return at < 0
+        ? this
+        : after(
+            "the origin as no vertex",
+            Entry.join(points.subList(0, at), points.subList(at + 1, height())));
   }
 
   static boolean isZero(BigInteger[] point) {
-    for (BigInteger coordinate : point) {
-      if (coordinate.signum() != 0) {
-        return false;
-      }
+    int at = 0;
+    while (at < point.length && point[at].signum() == 0) {
+      at++;
     }
-    return true;
+    return at == point.length;
   }
 
   /** Returns whether each coordinate takes both signs, as it does around the origin. */
   boolean hasBothSigns() {
-    for (int i = 0; i < width(); i++) {
-      boolean negative = false;
-      boolean positive = false;
-      for (BigInteger[] point : points) {
-        negative |= point[i].signum() < 0;
-        positive |= point[i].signum() > 0;
-      }
-      if (!negative || !positive) {
-        return false;
-      }
-    }
-    return true;
+    return IntStream.range(0, width()).allMatch(i -> takes(i, -1) && takes(i, 1));
+  }
+
+  private boolean takes(int column, int sign) {
+    return points.stream().anyMatch(point -> point[column].signum() == sign);
   }
 
   private BigInteger[] column(int index) {
@@ -150,27 +130,28 @@ record Reading(List<BigInteger[]> points, List<Step> steps) {
   }
 
   boolean isOnes(int column) {
-    for (BigInteger[] point : points) {
-      if (!point[column].equals(BigInteger.ONE)) {
-        return false;
-      }
-    }
-    return width() > 1;
+    return width() > 1 && points.stream().allMatch(point -> point[column].equals(BigInteger.ONE));
+  }
+
+  /** Drops a first or last column of ones. */
+  Reading withoutOnes() {
+    int last = width() - 1;
+    return isOnes(0) ? without(0, HOMOGENEOUS) : isOnes(last) ? without(last, HOMOGENEOUS) : this;
   }
 
   /** Drops the first or the last column. */
-  private Reading without(int column, Step step) {
+  private Reading without(int column, String step) {
     int from = column == 0 ? 1 : 0;
-    List<BigInteger[]> shorter = new ArrayList<>(height());
-    for (BigInteger[] point : points) {
-      shorter.add(Arrays.copyOfRange(point, from, from + point.length - 1));
-    }
-    return after(step, shorter);
+    int to = from + width() - 1;
+    return after(step, points.stream().map(point -> Arrays.copyOfRange(point, from, to)).toList());
   }
 
-  private Reading after(Step step, List<BigInteger[]> others) {
-    List<Step> longer = new ArrayList<>(steps);
-    longer.add(step);
-    return new Reading(others, longer);
+  private Reading after(String step, List<BigInteger[]> others) {
+    return new Reading(others, Entry.join(steps, List.of(step)));
+  }
+
+  @Override
+  public String toString() {
+    return String.join(" and ", steps);
   }
 }

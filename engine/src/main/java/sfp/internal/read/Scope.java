@@ -1,10 +1,12 @@
 package sfp.internal.read;
 
-import java.math.BigInteger;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sfp.InputFormat;
 import sfp.internal.read.Value.Found;
@@ -13,20 +15,22 @@ import sfp.internal.read.Value.Rows;
 
 /** What the names of a text stand for, and what its brackets come to. */
 final class Scope {
-  /** How many of the latest names are kept. */
-  private static final int MAX_NAMES = 300;
-
   final InputFormat format;
   final Notes notes;
 
   /** How deep this text lies in the strings of others. */
   final int nesting;
 
-  private final Map<String, Value> names = new LinkedHashMap<>();
-  private long size;
-
   /** Where the current statement starts. */
-  Place place = new Place("", 0);
+  Place place = Line.NONE.place();
+
+  /** The latest names, without their underscores. */
+  private final Map<String, Value> names = new LinkedHashMap<>();
+
+  /** The hash codes of the older names of matrices, so that no change to one goes unseen. */
+  private final IntSet forgotten = new IntOpenHashSet();
+
+  private long size;
 
   Scope(InputFormat format, Notes notes, int nesting) {
     this.format = format;
@@ -41,42 +45,52 @@ final class Scope {
     return group.value;
   }
 
-  /** Gives a name a point or a matrix. Any other value makes it unknown. */
+  /** Gives a name a point or matrices. Any other value makes it unknown. */
   void define(String name, Value value) {
     String key = name.replace("_", "");
-    size -= sizeOf(names.remove(key));
-    if (value instanceof Found found && found.entries().size() == 1) {
-      names.put(key, found.map(Entry::inVariable));
-    } else if (value instanceof Rows rows && rows.rows().size() == 1) {
-      names.put(key, rows);
+    count(names.remove(key), -1);
+    if (!key.isEmpty()
+        && (value instanceof Found || (value instanceof Rows r && r.all().size() == 1))) {
+      names.put(key, value);
+      count(value, 1);
     }
-    size += sizeOf(names.get(key));
-    while (names.size() > MAX_NAMES || size > 2L * Limits.NUMBERS) {
-      size -= sizeOf(names.remove(names.keySet().iterator().next()));
+    while (names.size() > Limits.VARIABLES || size > 2L * Limits.NUMBERS) {
+      String oldest = names.keySet().iterator().next();
+      if (names.get(oldest) instanceof Found) {
+        forgotten.add(oldest.hashCode());
+      }
+      count(names.remove(oldest), -1);
     }
   }
 
-  private static long sizeOf(@Nullable Value value) {
-    return value instanceof Found found
-        ? found.entries().get(0).size()
-        : value instanceof Rows rows ? rows.rows().get(0).length() : 0;
+  private void count(@Nullable Value value, int sign) {
+    size += value instanceof Rows rows ? (long) sign * rows.first().length() : 0;
+    for (Entry entry : value instanceof Found found ? found.all() : List.<Entry>of()) {
+      size += (long) sign * entry.size();
+      Objects.requireNonNull(entry.source()).holders += sign;
+    }
+  }
+
+  boolean isEmpty() {
+    return names.isEmpty() && forgotten.isEmpty();
   }
 
   Value get(String name) {
-    return names.isEmpty()
-        ? Other.UNKNOWN
-        : names.getOrDefault(name.replace("_", ""), Other.UNKNOWN);
+    String key = name.replace("_", "");
+    if (!names.containsKey(key) && forgotten.contains(key.hashCode())) {
+      String cause = Place.quote(name) + " was defined too far above; write out its points";
+      return new Found(Entry.broken(place, cause).from(new Collector.Draft()));
+    }
+    return names.getOrDefault(key, Other.UNKNOWN);
   }
 
   /** Returns the matrix that a name stands for, or the point that a sum does, or else the value. */
   Value resolve(Value value) {
-    if (value instanceof Formula formula && formula.terms().size() == 1 && formula.isLinear()) {
-      String name = formula.names().iterator().next();
-      if (get(name) instanceof Found found && formula.coefficient(name).equals(BigInteger.ONE)) {
-        return found;
-      }
-    }
-    return point(value);
+    return value instanceof Formula formula
+            && get(formula.name()) instanceof Found found
+            && found.all().size() == 1
+        ? found
+        : point(value);
   }
 
   /** Returns a sum of basis vectors and named points as a point, and any other value as it is. */
@@ -89,40 +103,28 @@ final class Scope {
         formula.isLinear() ? "" : "a point must be a sum of vectors with numbers as factors";
     for (String name : formula.names()) {
       int index = Vocabulary.index(name, "e");
-      Row term =
-          get(name) instanceof Rows rows
-              ? rows.rows().get(0)
-              : index > 0 && index < 100 ? Row.unit(place, index) : null;
+      Row term = index >= 0 && index < 100 ? Row.unit(place, Math.max(1, index)) : null;
+      term = get(name) instanceof Rows rows ? rows.first() : term;
       if (term == null) {
-        flaw =
-            index == 0
-                ? "number the basis from e1, not from e0"
-                : Place.quote(name) + " stands for no point; write out its coordinates";
+        flaw = Place.quote(name) + " stands for no point; write out its coordinates";
       } else {
-        sum = term.addTo(sum, formula.coefficient(name));
+        term = term.times(formula.coefficient(name));
+        sum = sum == null ? term : sum.plus(term);
+        flaw = index == 0 && term.isOpen() ? "number the basis from e1, not from e0" : flaw;
       }
     }
-    if (sum == null && formula.terms().size() == 1 && formula.names().contains("e0")) {
-      sum = Row.unit(place, 1);
-    }
-    return sum == null ? value : new Rows(List.of(flaw.isEmpty() ? sum : sum.flawed(flaw)));
-  }
-
-  /** Returns the linear form that Sage prints as a point times x. */
-  static Value form(Rows point) {
-    Row row = point.rows().get(0);
-    Map<Map<String, Integer>, BigInteger> terms = new LinkedHashMap<>();
-    for (int i = 0; i < row.length(); i++) {
-      terms.put(Map.of("x" + (i + 1), 1), row.numbers()[i]);
-    }
-    return row.flaw().isEmpty() && point.rows().size() == 1 ? new Formula(terms) : Other.UNKNOWN;
+    boolean large = sum != null && sum.stream().anyMatch(n -> n.bitLength() > Limits.DIGITS);
+    sum = large ? Row.unit(place, 1).flawed("this sum is too large") : sum;
+    return sum == null
+        ? value
+        : new Rows(new Row(place, sum.numbers(), sum.form(), sum.flaw()).flawed(flaw));
   }
 
   /** Returns the records in a string of a structured file. */
   Value read(String text, Place at, boolean expected) {
     List<Entry> entries = new ArrayList<>();
     Notes told = expected ? notes : new Notes();
-    Collector out = new Collector(told, entries::add);
+    Collector out = new Collector(told, entry -> entries.add(entry.from(null)));
     new TextReader(new Lines(at, text), new Scope(format, told, nesting + 1), out).read();
     out.flush();
     return entries.isEmpty() ? Other.UNKNOWN : new Found(entries);

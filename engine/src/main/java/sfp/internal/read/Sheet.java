@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -78,6 +79,11 @@ final class Sheet {
     }
   }
 
+  /** Returns whether no table is open, and none can start without a header. */
+  boolean isIdle() {
+    return !atStart && delimiter == 0;
+  }
+
   /** Takes the next line if it is part of such a table. Only a row has a token. */
   @Nullable Line take(Lookahead lines) {
     Line first = Objects.requireNonNull(lines.peek(0));
@@ -92,7 +98,8 @@ final class Sheet {
     // A table in a document ends where its lines do. A list may go on in the next row of one.
     if ((delimiter == '|' || delimiter == '&')
         && !blank
-        && (text.indexOf(delimiter) < 0 || text.matches(".*\\)\\$?,[ $]*+([|&]|\\\\\\\\).*"))) {
+        && (text.indexOf(delimiter) < 0
+            || Regex.matches(text, ".*\\)\\$?,[ $]*+([|&]|\\\\\\\\).*"))) {
       delimiter = 0;
     }
     if (delimiter == 0) {
@@ -105,7 +112,7 @@ final class Sheet {
     } else if (isRemark(line.text())
         || (cells.size() == 1
             && Vocabulary.isWordy(text)
-            && !text.matches(".*[\\[{(]-?[0-9\\[{(].*"))) {
+            && !Regex.matches(text, ".*[\\[{(]-?[0-9\\[{(].*"))) {
       notes.skipText(line);
       return new Line(line.place(), "");
     }
@@ -118,7 +125,7 @@ final class Sheet {
             : -1;
     for (int column = 0; column < cells.size(); column++) {
       String name =
-          column < names.size() && Vocabulary.of(names.get(column)).role() != Role.NONE
+          column < names.size() && Role.of(names.get(column)) != Role.NONE
               ? names.get(column)
               : "column";
       if (ours < 0 || column == ours) {
@@ -134,10 +141,7 @@ final class Sheet {
   }
 
   private static boolean mayBeHeader(String text) {
-    return text.length() < Limits.SENTENCE
-        && !Margins.isPlain(text)
-        && Vocabulary.isWordy(text)
-        && !holdsList(text);
+    return text.length() < Limits.SENTENCE && Vocabulary.isWordy(text) && !holdsList(text);
   }
 
   /** Looks for a table at the next line, and returns whether that is its header. */
@@ -205,7 +209,7 @@ final class Sheet {
     }
     boolean damaged = row.size() == 1 && row.get(0).contains("\"");
     boolean points =
-        row.stream().anyMatch(cell -> cell.matches("[`$]?[\\[(][-0-9, ]++[\\])][`$]?"));
+        row.stream().anyMatch(cell -> Regex.matches(cell, "[`$]?[\\[(][-0-9, ]++[\\])][`$]?"));
     return atStart
         && candidate != '&'
         && (aligned || damaged || row.isEmpty())
@@ -216,7 +220,7 @@ final class Sheet {
   }
 
   private static boolean givesPolytope(String name) {
-    return Vocabulary.of(name).role().givesPolytope();
+    return Role.of(name).givesPolytope();
   }
 
   private static boolean isList(String cell) {
@@ -230,29 +234,21 @@ final class Sheet {
 
   /** Returns whether a row is a remark. One that holds a list is a record, however it starts. */
   private static boolean isRemark(String row) {
-    return COMMENT.matcher(row).matches() && !holdsList(row) && !row.matches("\\S*+[,;\t|]\\s*+");
+    return COMMENT.matcher(row).matches()
+        && !holdsList(row)
+        && !Regex.matches(row, "\\S*+[,;\t|]\\s*+");
   }
 
   /** In a table of points whose first column holds labels, a label may look like a comment. */
   String withLabel(String text) {
-    if (text.isEmpty()
-        || text.charAt(0) == '['
-        || Character.isDigit(text.charAt(0))
-        || text.startsWith(" ")
-        || text.length() > Limits.SENTENCE) {
-      return text;
-    }
-    int end = 0;
-    while (end < text.length() && ",;\t([".indexOf(text.charAt(end)) < 0) {
-      end++;
-    }
-    if (end == text.length() || "([".indexOf(text.charAt(end)) >= 0) {
+    Matcher label = Regex.on(text, "((?![ 0-9])[^,;\\t(\\[]{0,200}+)[,;\\t]");
+    if (!label.lookingAt()) {
       return text;
     }
     long count = text.chars().filter(c -> c == ',' || c == ';' || c == '\t').count();
-    String first = text.substring(0, end).replace("\"", "").strip();
+    String first = label.group(1).replace("\"", "").strip();
     labelled = first.isEmpty() || Vocabulary.namesLabel(first) ? count : labelled;
-    return count == labelled && first.matches("(#|%|//|--).*")
+    return count == labelled && Regex.matches(first, "(#|%|//|--).*")
         ? text.replaceFirst("[#%/-]++", first.length() == 1 ? "no" : "_")
         : text;
   }

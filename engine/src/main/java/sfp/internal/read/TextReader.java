@@ -2,14 +2,12 @@ package sfp.internal.read;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sfp.InputFormat;
 import sfp.internal.read.Token.Kind;
-import sfp.internal.read.Vocabulary.Term;
 
 /**
  * Reads free text: lists, code, transcripts, LaTeX and printed tables. Each line is blank, a row of
@@ -30,10 +28,15 @@ final class TextReader {
   /** What the last line of text says of the matrix below it. */
   private Term heading = Term.NONE;
 
-  private Line line = new Line(new Place("", 0), "");
+  private Line line = Line.NONE;
   private @Nullable Line lastText;
   private boolean polymake;
   private boolean normaliz;
+
+  /**
+   * Whether the input for Normaliz has had a matrix. It cuts that down or adds to it by another.
+   */
+  private boolean given;
 
   /** The names of the columns of the weights, and whether the ideal in them comes next. */
   private List<String> variables = List.of();
@@ -44,7 +47,7 @@ final class TextReader {
     this.scope = scope;
     this.out = out;
     lines = new Lexer(raw, scope.notes, new Sheet(scope.notes, scope.nesting == 0));
-    table = new Table(lines, scope.notes, scope.format, out);
+    table = new Table(lines, scope, out);
     equations = new Equations(out, scope.notes);
     statements = new Statements(scope, table, equations, out);
     brackets = new Brackets(false, this::takeStatement);
@@ -67,22 +70,29 @@ final class TextReader {
     table.end();
   }
 
+  private void separate() {
+    end();
+    out.separate();
+  }
+
   private void take() {
-    Group row = line.token(0).group();
+
     if (line.tokens().isEmpty()) {
       if (brackets.isIdle()) {
         table.gap();
         equations.gap();
       }
-    } else if (row != null) {
-      end();
-      Group document = new Group(row.place, '(', false, true);
-      document.content.addAll(line.tokens());
-      out.separate();
-      Statements.document(document, scope, out);
+    } else if (line.token(0).group() != null) {
+      separate();
+      Statements.document(line.tokens(), scope, out);
     } else if (line.text().indexOf(0) >= 0) {
       end();
-      out.addWhole(Entry.broken(line.place(), "a zero byte; the file is damaged"));
+      out.addProblem(line.place(), "a zero byte; the file is damaged");
+    } else if (brackets.isIdle()
+        && line.tokens().size() == 1
+        && Role.of(line.text()).givesPolytope()) {
+      polymake |= !propertyName(line).isEmpty();
+      takeText(line.tokens());
     } else if (!brackets.isIdle() || !(takeKeyword() || takeRow())) {
       brackets.add(line, lines);
     }
@@ -92,8 +102,8 @@ final class TextReader {
     Cells cells = table.cells(line);
     if (cells != null) {
       equations.end();
-      if (!table.isAtStart() || normaliz || !palp.take(line, cells, heading, table::end)) {
-        table.add(line, cells, heading);
+      if (!table.isAtStart() || normaliz || !palp.take(cells, heading, table::end)) {
+        table.add(cells, heading);
       }
       useHeading();
     }
@@ -123,17 +133,13 @@ final class TextReader {
     List<String> last = words.subList(words.size() - 2, words.size());
     Term said =
         Stream.of(String.join("", last), last.get(1), last.get(0))
-            .map(Vocabulary::of)
-            .filter(term -> term.role() != Role.NONE)
-            .findFirst()
-            .orElse(Term.NONE);
+            .map(Role::term)
+            .reduce(Term.NONE, Term::or);
     boolean alone = words.size() == 3 && said.role() != Role.NONE;
-    boolean heads =
-        said.role() != Role.RELATIONS
-            && (alone || (said.role() != Role.EXCLUDED && said.role() != Role.IDEAL));
+    boolean heads = said.role() != Role.RELATIONS && (alone || !said.role().isCondition());
     heading = line.text().strip().equals("begin") ? heading : heads ? said : Term.NONE;
     lastText = line;
-    if (!alone || ((tokens.size() > 2 || line.token(1).kind() == Kind.NUMBER) && !normaliz)) {
+    if (!alone || ((tokens.size() > 2 || line.token(1).isNumber()) && !normaliz)) {
       scope.notes.skipText(line);
     }
   }
@@ -151,30 +157,28 @@ final class TextReader {
 
   /** Takes a line that another program's rules give a meaning: Normaliz, cdd, Magma or polymake. */
   private boolean takeKeyword() {
-    if (line.token(0).kind() != Kind.WORD && !ideal) {
+    if (!line.token(0).isWord() && !ideal) {
       return false;
     }
     String word = line.token(0).text();
-    Role role = Vocabulary.of(word).role();
+    Term term = word.equals("cone") ? Role.term("rays") : Role.term(word);
+    BigInteger count = line.tokens().size() == 2 ? line.token(1).small() : null;
     if (word.equals("amb_space")) {
-      end();
-      out.separate();
+      separate();
       normaliz = true;
+      given = false;
       heading = Term.NONE;
-    } else if ((word.equals("linearity") && line.token(1).kind() == Kind.NUMBER)
+    } else if ((word.equals("linearity") && line.token(1).isNumber())
         || (normaliz
-            && word.matches("lattice|signs|nonnegative|offset|saturation|dehomogenization"))) {
+            && Regex.matches(
+                word, "lattice|signs|nonnegative|offset|saturation|dehomogenization"))) {
       end();
-      out.add(Entry.broken(line.place(), word).as(new Term(Role.EXCLUDED, word)), false);
-    } else if (normaliz
-        && line.tokens().size() == 2
-        && line.token(1).small() != null
-        && (role.givesPolytope() || word.equals("cone"))) {
+      out.add(Entry.broken(line.place(), word).as(new Term(Role.EXCLUDED, word)));
+    } else if (normaliz && count != null && term.role().givesPolytope()) {
       end();
-      out.add(
-          new Entry(
-              palp.counted(line), role == Role.NONE ? Vocabulary.of("rays") : Vocabulary.of(word)),
-          false);
+      Matrix matrix = palp.counted(line.place(), count.longValue());
+      out.add(new Entry(matrix, given ? new Term(Role.EXCLUDED, word) : term));
+      given = true;
     } else {
       return scope.format == InputFormat.WEIGHTS ? takeIdeal() : skipProperty();
     }
@@ -183,33 +187,26 @@ final class TextReader {
 
   /** Reads the components of the irrelevant ideal, as Magma prints them beside the weights. */
   private boolean takeIdeal() {
-    List<String> words =
-        line.tokens().stream().filter(t -> t.kind() == Kind.WORD).map(Token::text).toList();
-    boolean announces = line.text().matches("(?i).*(irrelevant|stanley|sr.?ideal).*");
+    List<String> words = line.tokens().stream().filter(Token::isWord).map(Token::text).toList();
+    boolean announces = line.matches("(?i).*(irrelevant|stanley|sr.?ideal).*");
     if (line.token(0).text().equals("Variables")) {
-      end();
-      out.separate();
+      separate();
       variables = words.subList(1, words.size());
-    } else if (announces && line.token(line.tokens().size() - 1).is(":")) {
+    } else if (announces && line.last().is(":")) {
       ideal = true;
     } else if (announces || ideal) {
       end();
       ideal = false;
       List<Row> rows = new ArrayList<>();
       for (String component : line.text().split("\\)[,\\s]*+", 0)) {
+        Stream<String> names = Stream.of(component.replaceFirst(".*\\(", "").split(",", -1));
         rows.add(
             Row.of(
                 line.place(),
-                Arrays.stream(component.replaceFirst(".*\\(", "").split(",", -1))
-                    .map(name -> BigInteger.valueOf(variables.indexOf(name.strip())))
-                    .toArray(BigInteger[]::new)));
+                names.map(name -> BigInteger.valueOf(variables.indexOf(name.strip())))));
       }
-      Entry components = Entry.of(line.place(), rows).as(new Term(Role.IDEAL, "ideal"));
-      out.add(
-          components.matrix().hasNegative()
-              ? components.spoiled(Collector.UNREAD_IDEAL)
-              : components,
-          false);
+      Entry components = Entry.of(line.place(), rows).as(Role.IDEAL);
+      out.add(components.spoiled(components.matrix().hasNegative() ? Agreement.UNREAD_IDEAL : ""));
     } else {
       return false;
     }
@@ -219,7 +216,7 @@ final class TextReader {
   /** Passes over a property of polymake's that gives no polytope, with the lines of its value. */
   private boolean skipProperty() {
     String name = propertyName(line);
-    Role role = Vocabulary.of(name).role();
+    Role role = Role.of(name);
     if (name.isEmpty()
         || role.givesPolytope()
         || role == Role.EXCLUDED
@@ -230,7 +227,7 @@ final class TextReader {
     polymake =
         polymake
             || lines.peekFilled(0, Limits.LOOK_AHEAD).stream()
-                .anyMatch(next -> Vocabulary.of(propertyName(next)).role().givesPolytope());
+                .anyMatch(next -> Role.of(propertyName(next)).givesPolytope());
     if (!polymake) {
       return false;
     }
@@ -246,20 +243,18 @@ final class TextReader {
     }
     // A misspelt FACETS must not be skipped as a property that is of no interest.
     if (homogeneous > 1 && !name.contains("_")) {
-      out.addWhole(
-          Entry.broken(
-              line.place(),
-              "rows under " + Place.quote(name) + "; expected VERTICES, POINTS, FACETS or RAYS"));
+      String expected = "; expected VERTICES, POINTS, FACETS or RAYS";
+      out.addProblem(line.place(), "rows under " + Place.quote(name) + expected);
     }
     return true;
   }
 
   private static String propertyName(Line line) {
     boolean capital =
-        line.token(0).kind() != Kind.NUMBER
+        !line.token(0).isNumber()
             && line.text().length() <= Limits.LOOK_AHEAD
             && line.token(1).kind() == Kind.SIGN;
-    String name = capital ? line.text().replaceAll("[\\s,;\"]++$|^[\\s\"]++", "") : "";
+    String name = capital ? Regex.on(line.text(), "[\\s,;\"]++$|^[\\s\"]++").replaceAll("") : "";
     return PROPERTY.matcher(name).matches() ? name : "";
   }
 }

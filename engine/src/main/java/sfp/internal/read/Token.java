@@ -23,17 +23,21 @@ record Token(
     GROUP
   }
 
-  static final Token END = of(Kind.SIGN, "", true);
-  static final Token NEWLINE = of(Kind.SIGN, "\n", true);
+  static final Token END = sign("");
+  static final Token NEWLINE = sign("\n");
   static final Token COMMA = of(Kind.SIGN, ",", false);
   static final Token COLON = of(Kind.SIGN, ":", false);
 
   /** Ends a collection of points that has no brackets of its own, as in Sage. */
-  static final Token BREAK = of(Kind.SIGN, "¶", true);
+  static final Token BREAK = sign("¶");
 
   static Token of(Kind kind, String text, boolean spaced) {
-    BigInteger small = kind == Kind.NUMBER ? Numbers.small(text, 0, text.length()) : null;
+    BigInteger small = kind == Kind.NUMBER ? Numbers.small(text) : null;
     return new Token(kind, text, spaced, small, null);
+  }
+
+  static Token sign(String text) {
+    return of(Kind.SIGN, text, true);
   }
 
   static Token of(Group group, boolean spaced) {
@@ -43,7 +47,9 @@ record Token(
   /** Returns a value of a structured file, which may hold a number in quotes. */
   static Token cell(String text) {
     String word = text.strip();
-    return Numbers.isNumber(word) ? of(Kind.NUMBER, word, true) : of(Kind.TEXT, text, true);
+    BigInteger small = Numbers.small(word);
+    boolean number = small != null || Numbers.isNumber(word);
+    return new Token(number ? Kind.NUMBER : Kind.TEXT, number ? word : text, true, small, null);
   }
 
   /** Returns a token of a list, or {@link #END} outside it. */
@@ -71,7 +77,23 @@ record Token(
     return kind == Kind.SIGN && text.length() == 1 && signs.indexOf(text.charAt(0)) >= 0;
   }
 
+  boolean isWord() {
+    return kind == Kind.WORD;
+  }
+
+  boolean isNumber() {
+    return kind == Kind.NUMBER;
+  }
+
+  boolean opens() {
+    return kind == Kind.OPEN;
+  }
+
   boolean isWordy() {
     return (kind == Kind.WORD || kind == Kind.TEXT) && Vocabulary.isWordy(text);
+  }
+
+  boolean matches(String pattern) {
+    return Regex.matches(text, pattern);
   }
 }

@@ -2,36 +2,58 @@ package sfp.internal.read;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
-import sfp.internal.read.Token.Kind;
 
 /** What an expression comes to. A name that is not yet looked up is a {@link Formula}. */
-sealed interface Value
-    permits Value.Scalar,
-        Value.Rows,
-        Value.Found,
-        Value.Comparisons,
-        Value.Text,
-        Value.Other,
-        Formula {
+interface Value {
+  /** Returns whether this is points or matrices. */
+  default boolean hasData() {
+    return this instanceof Found || this instanceof Rows;
+  }
+
+  /** Gives a flaw to points or matrices. A variable's own record is left alone. */
+  default Value spoiled(String cause) {
+    if (cause.isEmpty()) {
+      return this;
+    } else if (this instanceof Rows rows) {
+      return new Rows(rows.all.stream().map(row -> row.flawed(cause)).toList());
+    }
+    return this instanceof Found found && found.all.stream().anyMatch(e -> e.source() == null)
+        ? found.map(entry -> entry.spoiled(cause))
+        : Other.UNKNOWN;
+  }
+
   /**
    * A number as it is written.
    *
    * @param both whether ± stands before it
    */
-  record Scalar(Token token, boolean both) implements Value {}
+  record Scalar(String text, boolean both) implements Value {}
 
   /** One point, or several after ±. */
-  record Rows(List<Row> rows) implements Value {}
+  record Rows(List<Row> all) implements Value {
+    Rows(Row row) {
+      this(List.of(row));
+    }
+
+    Row first() {
+      return all.get(0);
+    }
+  }
 
   /** One matrix or record, or a list of them. */
-  record Found(List<Entry> entries) implements Value {
+  record Found(List<Entry> all) implements Value {
     Found(Entry entry) {
       this(List.of(entry));
     }
 
+    Entry first() {
+      return all.get(0);
+    }
+
     Found map(UnaryOperator<Entry> change) {
-      return new Found(entries.stream().map(change).toList());
+      return all.size() == 1
+          ? new Found(change.apply(first()))
+          : new Found(all.stream().map(change).toList());
     }
   }
 
@@ -47,34 +69,5 @@ sealed interface Value
     EMPTY_LIST,
     /** An object with no polytope in it. */
     BARREN
-  }
-
-  /**
-   * An equation or an inequality.
-   *
-   * @param left null if a side cannot be read
-   */
-  record Comparison(@Nullable Formula left, String sign, @Nullable Formula right, String text) {}
-
-  /**
-   * One expression of a list or a sentence.
-   *
-   * @param before the separator before it: one of {@code ;,|}, a line break, ¶ or a space
-   * @param key the name or label that is given to it, or empty
-   * @param assigned whether an equals sign follows the key
-   */
-  record Item(char before, String key, boolean assigned, Value value, List<Token> tokens) {
-    String text() {
-      return Token.spell(tokens);
-    }
-
-    /** Returns the word that this is, or empty. */
-    String word() {
-      return tokens.size() == 1 && tokens.get(0).kind() == Kind.WORD ? tokens.get(0).text() : "";
-    }
-
-    Item with(Value other) {
-      return new Item(before, key, assigned, other, tokens);
-    }
   }
 }

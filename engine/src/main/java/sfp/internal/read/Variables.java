@@ -2,68 +2,109 @@ package sfp.internal.read;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import sfp.internal.read.Token.Kind;
 import sfp.internal.read.Value.Found;
-import sfp.internal.read.Value.Item;
 
 /** Finds the statements that change a matrix in a variable, after which its literal is not it. */
 final class Variables {
   private static final Pattern MUTATOR =
       Pattern.compile(
-          "(?i)(append|prepend|extend|insert|pop|push|remove|clear|add|discard|update|del|delete|unbind|exclude|include|shift|unshift|splice|resize|rescale|setrow|set_\\w+|prune)(_\\w+|to|from|set)?|\\w+!");
+          "(?i)(append|prepend|extend|insert|pop|push|remove|clear|add|discard|del|delete|unbind"
+              + "|exclude|include|shift|unshift|splice|resize|rescale|setrow|fill|put|prune)"
+              + "(_\\w+|to|from|set)?|set_\\w+|\\w*update|\\w+!");
 
   private Variables() {}
 
   /**
-   * Gives a problem to the record in a variable that an item changes, and tells if there is one.
+   * Takes out of a statement each part that changes a variable, and gives that record a problem.
    */
-  static boolean change(Item item, @Nullable Item next, Item before, Scope scope, Collector out) {
-    List<Token> tokens = item.tokens();
-    String first = Token.at(tokens, 0).text();
-    boolean assigns =
-        tokens.size() > 1
-            && ((next != null && next.before() == '=')
-                || (tokens.get(1).kind() == Kind.SIGN && Token.at(tokens, 2).is("=")));
-    boolean deletes = before.word().equals("del");
-    String name =
-        assigns || deletes
-            ? first
-            : !(item.value() instanceof Found) && mentions(tokens, item.key())
-                ? item.key()
-                : mutated(tokens);
-    if (name.isEmpty() || !(scope.get(name) instanceof Found found)) {
-      return false;
+  static boolean takeChanges(Group statement, Scope scope, Collector out) {
+    List<Token> tokens = statement.content;
+    int size = tokens.size();
+    for (int from = 0, to = 0; to < tokens.size() && !scope.isEmpty(); from = to) {
+      do {
+        to++;
+      } while (to < tokens.size() && !tokens.get(to - 1).is(";"));
+      List<Token> part = tokens.subList(from, to);
+      String name = changed(part, false, scope);
+      if (!name.isEmpty()) {
+        spoil(name, Token.spell(part), scope, out);
+        part.clear();
+        to = from;
+      }
     }
-    String cause = Calls.unread((item.key().isEmpty() ? "" : item.key() + " = ") + item.text());
-    out.spoil(found.entries().get(0), scope.place, cause);
-    scope.define(name, Calls.spoil(found, cause));
-    return true;
+    return tokens.size() < size;
+  }
+
+  /** Gives a problem to the records in a variable, which some text changes. */
+  static void spoil(String name, String text, Scope scope, Collector out) {
+    if (scope.get(name) instanceof Found found) {
+      found.all().forEach(entry -> out.spoil(entry.source(), scope.place, Calls.unread(text)));
+      scope.define(name, Value.Other.UNKNOWN);
+    }
   }
 
   static boolean mentions(List<Token> tokens, String name) {
-    return !name.isEmpty()
-        && tokens.stream()
-            .anyMatch(
-                t ->
-                    t.group() == null
-                        ? t.kind() == Kind.WORD && t.text().equals(name)
-                        : mentions(t.group().content, name));
+    return tokens.stream()
+        .anyMatch(
+            t ->
+                t.group() == null
+                    ? t.isWord() && t.text().equals(name)
+                    : t.group().hasWords && mentions(t.group().content, name));
   }
 
-  /** Returns the name in a call such as {@code V.pop()} or {@code push!(V, w)}, or nothing. */
-  private static String mutated(List<Token> tokens) {
-    for (int i = 0; i < tokens.size() && tokens.size() > 1; i++) {
+  /**
+   * Returns the name of a variable that some tokens change, or nothing.
+   *
+   * @param given whether they are the arguments of a function that changes its first
+   */
+  private static String changed(List<Token> tokens, boolean given, Scope scope) {
+    String name = "";
+    for (int i = 0; i < tokens.size() && name.isEmpty(); i++) {
       Group group = tokens.get(i).group();
-      if (group != null && group.call && MUTATOR.matcher(tokens.get(i - 1).text()).matches()) {
-        boolean method = Token.at(tokens, i - 2).is(".");
-        return (method ? tokens.stream() : group.content.stream())
-            .filter(t -> t.kind() == Kind.WORD)
-            .map(Token::text)
-            .findFirst()
-            .orElse("");
+      String before = Token.at(tokens, i - (Token.at(tokens, i - 1).is("@") ? 2 : 1)).text();
+      if (group != null && group.hasWords) {
+        boolean function = group.call && !Token.at(tokens, i - 2).is(".");
+        name = changed(group.content, function && MUTATOR.matcher(before).matches(), scope);
+      } else if (tokens.get(i).isWord() && !before.equals(".")) {
+        boolean taken =
+            (given && i < 2 && !before.equals(",")) || List.of("del", "push").contains(before);
+        name = target(tokens.subList(i, tokens.size()), taken, scope);
       }
     }
-    return "";
+    return name;
+  }
+
+  /** Follows the indices and methods after a name, as in {@code V[0].pop()}, to see a change. */
+  private static String target(List<Token> tokens, boolean taken, Scope scope) {
+    String name = "";
+    boolean indexed = false;
+    boolean changes = taken;
+    int end = 1;
+    for (int step = 1; step > 0 && end < Limits.NESTING; end += step) {
+      Token next = Token.at(tokens, end);
+      boolean method = next.is(".") && Token.at(tokens, end + 1).isWord();
+      boolean index =
+          next.group() != null && (next.group().opener == '[' || next.group().height == 1);
+      step = next.spaced() ? 0 : method ? 2 : index ? 1 : 0;
+      String path = Token.spell(tokens.subList(0, end));
+      // A list of polytopes may grow.
+      if (scope.get(path) instanceof Found found && (found.all().size() == 1 || step == 1)) {
+        name = path;
+        indexed = step == 1;
+      }
+      indexed &= step < 2;
+      changes |=
+          !name.isEmpty() && step == 2 && MUTATOR.matcher(tokens.get(end + 1).text()).matches();
+    }
+    if (name.isEmpty()) {
+      return "";
+    }
+    String rest = Token.spell(tokens.subList(end, tokens.size())).strip();
+    changes |=
+        (indexed && rest.startsWith("="))
+            || Regex.matches(rest, "([-+*/|@%^.]{1,2}|cat|join|diff)=.*")
+            || (Regex.matches(rest, "(, *\\w+)+ *=.*")
+                && mentions(tokens.subList(end, tokens.size()), name));
+    return changes ? name : "";
   }
 }

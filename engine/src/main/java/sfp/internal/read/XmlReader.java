@@ -6,7 +6,6 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import sfp.SfpException;
 import sfp.internal.read.Token.Kind;
 
 /** Reads XML, such as polymake's. No DTD is read, so no entity reaches outside the file. */
@@ -55,10 +54,8 @@ final class XmlReader {
     } catch (XMLStreamException e) {
       tree.abandon();
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-      out.addWhole(
-          Entry.broken(
-              feed.line().place(),
-              "broken XML, of which no more is read: " + cause.replaceAll("\\p{C}", "?")));
+      String text = "broken XML, of which no more is read: " + cause.replaceAll("\\p{C}", "?");
+      out.addProblem(feed.line().place(), text);
     }
   }
 
@@ -70,13 +67,7 @@ final class XmlReader {
       default -> {}
     }
     if (text.length() > Limits.LINE || tree.depth() > Limits.NESTING) {
-      throw new SfpException(
-          place
-              + ": past the limit of "
-              + Limits.NESTING
-              + " nested elements or "
-              + Limits.LINE
-              + " characters in one");
+      throw place.error(Limits.TOO_DEEP + " or " + Limits.LINE + " characters in one element");
     }
   }
 
@@ -114,7 +105,7 @@ final class XmlReader {
   }
 
   private void open(Place place) {
-    String known = Vocabulary.of(key).role() == Role.NONE ? "" : key;
+    String known = Role.of(key) == Role.NONE ? "" : key;
     tree.addItem(known, Token.of(Kind.OPEN, "[", true), place);
   }
 
@@ -126,9 +117,7 @@ final class XmlReader {
       tree.close();
     } else if (!value.isEmpty()
         && (vector
-            || (words.length > 1
-                && Numbers.isNumber(words[0])
-                && Vocabulary.of(key).role() == Role.NONE))) {
+            || (words.length > 1 && Numbers.isNumber(words[0]) && Role.of(key) == Role.NONE))) {
       open(place);
       for (String word : words) {
         tree.addItem("", Token.cell(word), place);

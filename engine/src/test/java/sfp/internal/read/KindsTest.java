@@ -39,7 +39,8 @@ class KindsTest {
 
   static Stream<Arguments> cases() throws IOException {
     List<Arguments> cases = new ArrayList<>();
-    for (String file : List.of("code", "papers", "tables", "structured", "damaged", "understood")) {
+    for (String file :
+        List.of("code", "papers", "tables", "structured", "damaged", "understood", "touched")) {
       try (InputStream in = KindsTest.class.getResourceAsStream(file + ".txt")) {
         for (String block : new String(in.readAllBytes(), UTF_8).split("(?m)^=== ")) {
           String[] parts = block.split("\n", 2);

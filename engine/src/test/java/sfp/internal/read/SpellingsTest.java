@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -112,6 +114,20 @@ class SpellingsTest {
         700,
         records.stream().filter(v -> v.require().normalForm().toString().equals(PLANE)).count());
     assertEquals(700, records.size());
+  }
+
+  @Test
+  void aLateChangeToAVariableIsAProblem() {
+    for (int between : List.of(Limits.VARIABLES - 2, Limits.VARIABLES + 1)) {
+      String others =
+          IntStream.range(0, between)
+              .mapToObj(i -> "P" + i + " = " + SEGMENT + "\n")
+              .collect(Collectors.joining());
+      List<String> read = Texts.read(Texts.source("V = " + PLANE + "\n" + others + "V.pop()"));
+      // Past the limit its record has gone, so the change is one of its own.
+      String problem = read.get(between < Limits.VARIABLES ? 0 : between + 1);
+      assertTrue(problem.startsWith("cannot read 'V.pop()'"), problem);
+    }
   }
 
   @Test
