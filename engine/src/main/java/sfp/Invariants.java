@@ -1,5 +1,11 @@
 package sfp;
 
+import sfp.internal.invariant.Additive;
+import sfp.internal.invariant.Bondal;
+import sfp.internal.invariant.LefschetzDefect;
+import sfp.internal.invariant.MoriCone;
+import sfp.internal.invariant.QuantumPeriod;
+import sfp.internal.invariant.ToricData;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +74,8 @@ public final class Invariants {
   }
 
   /**
-   * Returns these names as {@link #columnNames()} spells them, with {@code "all"} written out.
+   * Returns these names as {@link #columnNames()} spells them, with {@code "all"} written out. That
+   * leaves out the few columns that take long or are long, such as {@code facets}.
    *
    * @throws SfpException if there is none, or one is unknown or repeated
    */
@@ -83,6 +90,16 @@ public final class Invariants {
    */
   public static String columnMeaning(String name) {
     return Column.named(name).meaning();
+  }
+
+  /**
+   * Returns one word for what a column holds: boolean, integer, fraction or text; integers,
+   * fractions or texts for a list of those; and points or rows for a list of lists of integers.
+   *
+   * @throws SfpException if there is no such column
+   */
+  public static String columnType(String name) {
+    return Column.named(name).typeName();
   }
 
   /**
@@ -255,6 +272,88 @@ public final class Invariants {
   /** Returns the anticanonical degree of the second Chern class; empty for d = 1. */
   public Optional<BigInteger> c2Degree() {
     return variety.get(ChernNumbers.C2_DEGREE);
+  }
+
+  /** Returns the vertices of each facet of P, as ascending indices from 0. */
+  public List<List<Integer>> facets() {
+    return variety.get(ToricData.FACETS);
+  }
+
+  /** Returns the dual, whose i-th vertex is -1 on the i-th of the {@link #facets}. */
+  public Polytope dualVertices() {
+    return variety.get(ToricData.DUAL);
+  }
+
+  /**
+   * Returns the weight matrix, with one column for each vertex. Its rows are a basis of the linear
+   * relations: one for each vertex off the first of the {@link #facets}, which has 1 there.
+   */
+  public List<List<Integer>> weights() {
+    return variety.get(ToricData.WEIGHTS);
+  }
+
+  /**
+   * Returns each of the {@link #primitiveRelations} as one coefficient for each vertex: 1 in the
+   * collection, and negative on the right side.
+   */
+  public List<List<Integer>> relations() {
+    return variety.get(ToricData.RELATIONS);
+  }
+
+  /** Returns the size of the collection of each of the {@link #primitiveRelations}. */
+  public List<Integer> collectionSizes() {
+    return variety.get(ToricData.COLLECTION_SIZES);
+  }
+
+  /** Returns the degree of each of the {@link #primitiveRelations}. */
+  public List<Integer> relationDegrees() {
+    return variety.get(ToricData.RELATION_DEGREES);
+  }
+
+  /** Returns whether X is a tower of projective bundles: no two primitive collections meet. */
+  public boolean isTower() {
+    return variety.get(Bott.TOWER);
+  }
+
+  /** Returns those of the {@link #primitiveRelations} that span the rays of the Mori cone. */
+  public List<PrimitiveRelation> extremalRelations() {
+    return variety.get(MoriCone.EXTREMAL);
+  }
+
+  /** Returns whether an extremal relation has two or more vertices on its right side. */
+  public boolean hasSmallContraction() {
+    return variety.get(MoriCone.SMALL);
+  }
+
+  /** Returns the most vertices that share no facet with one vertex; empty for d = 1. */
+  public Optional<Integer> lefschetzDefect() {
+    return variety.get(LefschetzDefect.VALUE);
+  }
+
+  /**
+   * Returns whether Bondal's criterion holds: each invariant curve meets all invariant divisors at
+   * least -1 times, and at most one of them -1 times.
+   */
+  public boolean isBondal() {
+    return variety.get(Bondal.HOLDS);
+  }
+
+  /** Returns whether the additive group of dimension d acts on X with an open orbit. */
+  public boolean isAdditive() {
+    return variety.get(Additive.HOLDS);
+  }
+
+  /**
+   * Returns a Chern number for each partition of d, with falling parts and in lexicographic order.
+   * For d = 4 they are c₁⁴, c₂c₁², c₂², c₃c₁ and c₄.
+   */
+  public List<BigInteger> chernNumbers() {
+    return variety.get(ChernNumbers.ALL);
+  }
+
+  /** Returns the coefficients of t⁰ to t¹⁰ in the regularised quantum period. */
+  public List<Long> quantumPeriod() {
+    return variety.get(QuantumPeriod.TERMS);
   }
 
   /** Returns every column laid out for a person, as {@code sfp describe} prints it. */

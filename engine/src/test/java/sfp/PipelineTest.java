@@ -70,7 +70,7 @@ class PipelineTest {
         text(query, Layout.of(Format.LINES)));
     assertEquals(
         even.stream().map(x -> x.toJson() + "\n").collect(Collectors.joining()),
-        text(query, Layout.jsonLines("all")));
+        text(query, Layout.jsonLines(Invariants.columnNames().toArray(String[]::new))));
     assertEquals(
         even.stream().map(Invariants::describe).collect(Collectors.joining("\n")),
         text(query, Layout.descriptions()));

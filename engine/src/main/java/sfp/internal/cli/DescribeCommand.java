@@ -74,7 +74,11 @@ final class DescribeCommand extends Subcommand {
 
   private static String columns(Help help) {
     Map<String, String> meanings = new LinkedHashMap<>();
-    Invariants.columnNames().forEach(name -> meanings.put(name, Invariants.columnMeaning(name)));
+    List<String> all = Invariants.columnNames("all");
+    for (String name : Invariants.columnNames()) {
+      meanings.put(
+          name, Invariants.columnMeaning(name) + (all.contains(name) ? "" : " (not in 'all')"));
+    }
     return help.createTextTable(meanings).toString();
   }
 
@@ -82,7 +86,8 @@ final class DescribeCommand extends Subcommand {
   int run(Streams streams) throws IOException {
     // A bad ID is refused before anything is written.
     List<Query> queries = subjects.stream().map(subject -> query(subject, streams)).toList();
-    Layout layout = json ? Layout.jsonLines("all") : Layout.descriptions();
+    String[] columns = Invariants.columnNames().toArray(String[]::new);
+    Layout layout = json ? Layout.jsonLines(columns) : Layout.descriptions();
     return output.write(
         streams,
         threads.count(),

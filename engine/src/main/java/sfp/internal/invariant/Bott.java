@@ -1,11 +1,20 @@
 package sfp.internal.invariant;
 
-/** Bott manifolds: towers of P¹-bundles over a point. */
+/** Towers of projective bundles over a point, and Bott manifolds, whose fibres are all P¹. */
 public final class Bott {
   /** Whether the polytope has 2d vertices and the facets of a cross-polytope. */
   public static final Invariant<Boolean> HOLDS = new Invariant<>(Bott::holds);
 
+  /** Whether no two primitive collections meet. */
+  public static final Invariant<Boolean> TOWER = new Invariant<>(Bott::isTower);
+
   private Bott() {}
+
+  /** Every vertex is in a primitive collection, so none is in two if their sizes add up. */
+  private static boolean isTower(Variety variety) {
+    return variety.get(ToricData.COLLECTION_SIZES).stream().mapToInt(Integer::intValue).sum()
+        == variety.polytope().vertexCount();
+  }
 
   private static boolean holds(Variety variety) {
     int d = variety.dimension();

@@ -1,9 +1,10 @@
 package sfp.internal.invariant;
 
+import java.util.List;
 import java.math.BigInteger;
 import java.util.Optional;
 
-/** The Chern numbers that are volumes of faces of the dual. */
+/** The Chern numbers. Two are volumes of faces of the dual, which is quicker than finding all. */
 public final class ChernNumbers {
   /** (-K)^d. */
   public static final Invariant<BigInteger> DEGREE =
@@ -14,7 +15,22 @@ public final class ChernNumbers {
       new Invariant<>(
           variety -> variety.dimension() < 2 ? Optional.empty() : Optional.of(c2Degree(variety)));
 
+  /** One for each partition of d, with falling parts and in lexicographic order. */
+  public static final Invariant<List<BigInteger>> ALL = new Invariant<>(ChernNumbers::all);
+
   private ChernNumbers() {}
+
+  /**
+   * A Chern number is a sum of at most n^d products of d of the n invariant divisors. The
+   * coefficients of a primitive relation are from -d to 1, so for H = -K and each such divisor D,
+   * both H - D and dH + D are nef. Expanding D = H - (H - D) bounds a product by (d+2)^d H^d.
+   */
+  private static List<BigInteger> all(Variety variety) {
+    int d = variety.dimension();
+    BigInteger factor = BigInteger.valueOf(variety.polytope().vertexCount() * (d + 2L)).pow(d);
+    int bits = factor.multiply(variety.get(DEGREE)).bitLength();
+    return Localisation.chernNumbers(Orbits.of(variety.standard()), bits);
+  }
 
   /**
    * Twice c2 is K^2 less the sum of the squares of the invariant divisors. The divisors of the

@@ -1,12 +1,14 @@
 package sfp.internal.invariant;
 
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 
 /**
- * Euler characteristics, as sums of one fraction a facet, by Riemann-Roch and Brion's formula
+ * Euler characteristics and Chern numbers, as sums of one fraction a facet, by Riemann-Roch and Brion's formula
  * (localisation at the torus's fixed points). An instance serves one modulus and one thread.
  *
  * <p>Write c for a facet's weights and S for their sum. Every term is a polynomial in c divided by
@@ -45,6 +47,15 @@ final class Localisation {
   static BigInteger roots(Weights facets, BigInteger degree) {
     BigInteger bound = degree.add(BigInteger.valueOf(facets.dimension()));
     return solve(facets, bound, Localisation::rootsResidue).get(0);
+  }
+
+  /** Returns the Chern numbers, which must be below 2^bits in size. */
+  static List<BigInteger> chernNumbers(Weights facets, int bits) {
+    BigInteger offset = BigInteger.ONE.shiftLeft(bits);
+    return solve(facets, offset.shiftLeft(1), (sums, same) -> sums.chernResidues(same, bits))
+        .stream()
+        .map(number -> number.subtract(offset))
+        .toList();
   }
 
   /** Recovers integers from 0 to {@code bound} by the Chinese remainder theorem. */
@@ -162,6 +173,49 @@ final class Localisation {
       addTerms(sums, facets, series, x);
     }
     return new long[] {mod.plus(euler(sums, d, 1), -mod.of(d))};
+  }
+
+  /**
+   * Returns the Chern numbers plus 2^bits. At a facet, the k-th Chern class is the k-th elementary
+   * symmetric function of the weights.
+   */
+  private long[] chernResidues(Weights facets, int bits) {
+    int d = facets.dimension();
+    int count = facets.facetCount();
+    long[][] classes = new long[d + 1][count];
+    Arrays.fill(classes[0], mod.of(1));
+    for (int axis = 0; axis < d; axis++) {
+      for (int k = axis + 1; k > 0; k--) {
+        for (int facet = 0; facet < count; facet++) {
+          long term = mod.times(classes[k - 1][facet], facets.weight(facet, axis));
+          classes[k][facet] = mod.plus(classes[k][facet], term);
+        }
+      }
+    }
+    long[][] partial = new long[d + 1][count];
+    System.arraycopy(shares, 0, partial[d], 0, count);
+    LongArrayList sums = new LongArrayList();
+    addPartitions(classes, partial, d, d, sums);
+    long offset = mod.power(mod.of(2), bits);
+    return sums.longStream().map(sum -> mod.plus(sum, offset)).toArray();
+  }
+
+  /**
+   * Appends a sum for each partition of {@code rest} with no part above {@code largest}. {@code
+   * partial[rest]} holds each facet's share times the classes of the earlier parts.
+   */
+  private void addPartitions(
+      long[][] classes, long[][] partial, int rest, int largest, LongArrayList sums) {
+    if (rest == 0) {
+      sums.add(Arrays.stream(partial[0]).reduce(0, mod::plus));
+    }
+    for (int part = 1; part <= Math.min(rest, largest); part++) {
+      long[] next = partial[rest - part];
+      for (int facet = 0; facet < next.length; facet++) {
+        next[facet] = mod.times(partial[rest][facet], classes[part][facet]);
+      }
+      addPartitions(classes, partial, rest - part, part, sums);
+    }
   }
 
   /** Adds share * series[j] * x^(d-2j) to sums[j], for every facet. */

@@ -1,5 +1,13 @@
 package sfp.internal.query;
 
+import java.util.EnumSet;
+import java.util.Set;
+import sfp.internal.invariant.Additive;
+import sfp.internal.invariant.Bondal;
+import sfp.internal.invariant.LefschetzDefect;
+import sfp.internal.invariant.MoriCone;
+import sfp.internal.invariant.QuantumPeriod;
+import sfp.internal.invariant.ToricData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -130,7 +138,51 @@ public enum Column {
       "the i of Macaulay2's smoothFanoToricVariety(d, i), for d up to 6",
       entry -> entry.nameIn(Scheme.MACAULAY2).map(Long::valueOf).orElse(null)),
   POLYDB("the ID in polyDB, for d = 3 to 6", Scheme.POLYDB),
-  BOTT(Kind.BOOLEAN, "whether X is a Bott manifold, a tower of P1-bundles", Bott.HOLDS);
+  BOTT(Kind.BOOLEAN, "whether X is a Bott manifold, a tower of P1-bundles", Bott.HOLDS),
+  FACETS(
+      Kind.ROWS,
+      "the vertices of each facet of P, numbered from 1",
+      entry -> fromOne(entry.variety().get(ToricData.FACETS))),
+  DUAL_VERTICES(
+      Kind.POINTS, "the vertices of the dual, one for each of the facets in turn", ToricData.DUAL),
+  WEIGHTS(
+      Kind.ROWS,
+      "the weight matrix: its rows are a basis of the relations among the vertices",
+      ToricData.WEIGHTS),
+  RELATIONS(
+      Kind.ROWS,
+      "each primitive relation as one coefficient a vertex, positive on the left side",
+      ToricData.RELATIONS),
+  COLLECTION_SIZES(
+      Kind.INTEGERS,
+      "the number of vertices on the left side of each primitive relation",
+      ToricData.COLLECTION_SIZES),
+  RELATION_DEGREES(
+      Kind.INTEGERS,
+      "the degree of each primitive relation, the sum of its coefficients",
+      ToricData.RELATION_DEGREES),
+  TOWER(Kind.BOOLEAN, "whether X is a tower of projective bundles over a point", Bott.TOWER),
+  N_EXTREMAL_RAYS(Kind.INTEGER, "the number of extremal rays of the Mori cone", MoriCone.RAYS),
+  SMALL_CONTRACTION(Kind.BOOLEAN, "whether X has a small extremal contraction", MoriCone.SMALL),
+  LEFSCHETZ_DEFECT(
+      Kind.INTEGER,
+      "the most vertices that share no facet with one vertex; missing for d = 1",
+      LefschetzDefect.VALUE),
+  BONDAL(Kind.BOOLEAN, "whether the invariant curves of X meet Bondal's criterion", Bondal.HOLDS),
+  ADDITIVE(
+      Kind.BOOLEAN, "whether the additive group C^d acts on X with an open orbit", Additive.HOLDS),
+  CHERN_NUMBERS(
+      Kind.INTEGERS,
+      "the Chern numbers from c1^d to cd, one for each partition of d",
+      ChernNumbers.ALL),
+  QUANTUM_PERIOD(
+      Kind.INTEGERS,
+      "the regularised quantum period, as the coefficients of t^0 to t^10",
+      QuantumPeriod.TERMS);
+
+  /** These take long or are long, so {@code all} leaves them out. */
+  private static final Set<Column> DEAR =
+      EnumSet.of(FACETS, DUAL_VERTICES, CHERN_NUMBERS, QUANTUM_PERIOD);
 
   /** What a column holds. */
   @SuppressWarnings("ImmutableEnumChecker")
@@ -143,6 +195,7 @@ public enum Column {
     INTEGERS("integers", Type.NUMBERS),
     FRACTIONS("fractions", Type.NUMBERS),
     TEXTS("texts", Type.TEXT.list()),
+    ROWS("rows", Type.NUMBERS.list()),
     POINTS("points", Type.NUMBERS.list());
 
     private final String word;
@@ -195,7 +248,8 @@ public enum Column {
   }
 
   /**
-   * Returns the columns of these names, where {@code all} stands for every column not named.
+   * Returns the columns of these names, where {@code all} stands for every column that is neither
+   * named nor dear.
    *
    * @throws SfpException if there is no name, or one is unknown or repeated
    */
@@ -214,7 +268,7 @@ public enum Column {
       }
     }
     if (rest >= 0) {
-      columns.addAll(rest, Arrays.stream(values()).filter(c -> !columns.contains(c)).toList());
+      columns.addAll(rest, Arrays.stream(values()).filter(c -> !c.isDear() && !columns.contains(c)).toList());
     }
     if (columns.isEmpty()) {
       throw new SfpException("name at least one column");
@@ -235,6 +289,11 @@ public enum Column {
   /** Returns one line of ASCII that defines the column. */
   public String meaning() {
     return meaning;
+  }
+
+  /** Returns whether {@code all} leaves the column out. */
+  public boolean isDear() {
+    return DEAR.contains(this);
   }
 
   /** Returns all texts that the column can hold if they are a fixed few, and else none. */
@@ -310,6 +369,10 @@ public enum Column {
       return list.stream().map(Object::toString).toList();
     }
     return kind.type.equals(Type.TEXT) && present != null ? present.toString() : present;
+  }
+
+  private static List<List<Integer>> fromOne(List<List<Integer>> faces) {
+    return faces.stream().map(face -> face.stream().map(vertex -> vertex + 1).toList()).toList();
   }
 
   private static @Nullable Long boxed(OptionalLong number) {

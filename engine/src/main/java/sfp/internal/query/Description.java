@@ -1,5 +1,8 @@
 package sfp.internal.query;
 
+import org.apache.commons.text.WordUtils;
+import sfp.internal.invariant.FaceNumbers;
+import sfp.internal.invariant.ToricData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +17,10 @@ import sfp.internal.lookup.CatalogueEntry;
 /** All the columns of one polytope, laid out for a person. */
 public final class Description {
   private static final int INDENT = 21;
+  private static final int WIDTH = 100;
+
+  /** A longer list of facets would bury the other columns. */
+  private static final int MOST_FACETS = 50;
 
   private Description() {}
 
@@ -41,8 +48,16 @@ public final class Description {
                   .collect(Collectors.joining(" x ")));
       case PRIMITIVE_RELATIONS ->
           entry.variety().get(PrimitiveCollections.RELATIONS).stream()
-              .map(r -> r.toString().replace("+", " + ").replace("=", " = ").replace('*', ' '))
+              .map(RelationText::spaced)
               .toList();
+      case FACETS, DUAL_VERTICES -> {
+        int count = entry.variety().get(FaceNumbers.FACETS);
+        yield count > MOST_FACETS
+            ? List.of(count + " of them, which --json lists")
+            : wrapped(column.text(entry));
+      }
+      case WEIGHTS -> matrix(entry.variety().get(ToricData.WEIGHTS));
+      case RELATIONS -> matrix(entry.variety().get(ToricData.RELATIONS));
       default -> {
         String cell = column.text(entry).replace(",", ", ").replace('[', '(').replace(']', ')');
         yield List.of(cell.isEmpty() ? "none" : cell);
@@ -51,23 +66,31 @@ public final class Description {
   }
 
   private static List<String> vertices(Polytope polytope) {
-    int width =
-        Arrays.stream(polytope.vertices())
-            .flatMapToInt(Arrays::stream)
-            .map(coordinate -> Integer.toString(coordinate).length())
-            .max()
-            .orElse(1);
     String name = polytope.vertexCount() < 10 ? "v%d = " : "v%-2d = ";
     List<String> lines = new ArrayList<>();
-    for (int[] vertex : polytope.vertices()) {
-      lines.add(
-          String.format(Locale.ROOT, name, lines.size() + 1)
-              + Arrays.stream(vertex)
-                  .mapToObj(Integer::toString)
-                  .map(digits -> " ".repeat(width - digits.length()) + digits)
-                  .collect(Collectors.joining(", ", "(", ")")));
+    for (String row :
+        matrix(Arrays.stream(polytope.vertices()).map(v -> Arrays.stream(v).boxed().toList()).toList())) {
+      lines.add(String.format(Locale.ROOT, name, lines.size() + 1) + row);
     }
     return lines;
+  }
+
+  private static List<String> matrix(List<List<Integer>> rows) {
+    int width =
+        rows.stream().flatMap(List::stream).mapToInt(x -> x.toString().length()).max().orElse(1);
+    return rows.stream()
+        .map(
+            row ->
+                row.stream()
+                    .map(x -> " ".repeat(width - x.toString().length()) + x)
+                    .collect(Collectors.joining(", ", "(", ")")))
+        .toList();
+  }
+
+  /** Sets the rows of a cell side by side, as many as fit a line. */
+  private static List<String> wrapped(String cell) {
+    String rows = cell.substring(1, cell.length() - 1).replace("],[", "] [");
+    return WordUtils.wrap(rows.replace('[', '(').replace(']', ')'), WIDTH - INDENT).lines().toList();
   }
 
   private static String polynomial(List<BigFraction> coefficients) {

@@ -152,7 +152,9 @@ final class Parser {
     if (token.kind() == Token.Kind.NUMBER) {
       return Term.constant(Type.NUMBER, Arithmetic.bounded(exact(new BigDecimal(text))));
     } else if (token.kind() == Token.Kind.TEXT) {
-      return Term.constant(Type.TEXT, asInFactors(text.substring(1, text.length() - 1)));
+      String quoted = text.substring(1, text.length() - 1);
+      return Term.constant(
+          Type.TEXT, quoted.contains("=") ? asRelation(token, quoted) : asInFactors(quoted));
     } else if (token.kind() == Token.Kind.NAME && !KEYWORDS.contains(text)) {
       return named(token);
     } else if (text.equals("[")) {
@@ -164,6 +166,18 @@ final class Parser {
     }
     throw token.error(
         "expected a column or a value" + (text.isEmpty() ? "" : ", not '" + text + "'"));
+  }
+
+  /** A text that is no primitive relation would match none, whatever the polytope. */
+  private static String asRelation(Token token, String text) {
+    return RelationText.parse(text)
+        .orElseThrow(
+            () ->
+                token.error(
+                    token.text()
+                        + " cannot be a primitive relation, which equates a sum of different"
+                        + " vertices to a shorter sum, as in 'v1+v2+v4=2*v3' or 'v3+v5=0'"))
+        .toString();
   }
 
   /**

@@ -109,7 +109,7 @@ class InvariantPeersTest {
         single = [t.select_dtypes(exclude="object") for t in tables]
         print(single[0].equals(single[1]), tables[1].betti[123])
         """;
-    String summary = "(124, " + Invariants.columnNames().size() + ") int64 800 12\n";
+    String summary = "(124, " + Invariants.columnNames("all").size() + ") int64 800 12\n";
     assertEquals(summary + summary + "True [1, 1, 1, 1, 1]\n", python.run(script));
   }
 }

@@ -47,12 +47,13 @@ class CommandsTest {
 
   @Test
   void librariesReadEveryColumn() throws IOException {
-    String csv = Cli.run("classify", 4, "--columns", "all").ok();
+    String every = String.join(",", Column.labels());
+    String csv = Cli.run("classify", 4, "--columns", every).ok();
     List<CSVRecord> records = CSVFormat.RFC4180.parse(new StringReader(csv)).getRecords();
     assertEquals(125, records.size());
     assertEquals(Column.labels(), records.get(0).toList());
     records.forEach(record -> assertEquals(Column.values().length, record.size()));
-    for (String line : Cli.run("classify", 4, "--columns", "all", "--json").ok().split("\n")) {
+    for (String line : Cli.run("classify", 4, "--columns", every, "--json").ok().split("\n")) {
       List<String> keys = new ArrayList<>();
       try (JsonParser json = new JsonFactory().createParser(line)) {
         json.nextToken();
@@ -64,6 +65,22 @@ class CommandsTest {
       }
       assertEquals(Column.labels(), keys);
     }
+  }
+
+  @Test
+  void allBeginsAsItWasReleasedAndLeavesOutTheDearColumns() {
+    String header = Cli.run("get", 1, "--columns", "all").ok().lines().findFirst().orElseThrow();
+    assertTrue(
+        header.startsWith(
+            "dimension,rank,grdb_id,vertices,n_vertices,n_facets,picard_rank,f_vector,betti,degree,"
+                + "fano_index,pseudo_index,dual_barycentre,kahler_einstein,ehrhart,h_star,"
+                + "dual_points,automorphisms,symmetric,centrally_symmetric,roots,reductive,factors,"
+                + "product,primitive_relations,ewald_points,ewald,strong_ewald,minimal_p_dimension,"
+                + "two_fano,ricci_bound,mabuchi,tangent_bundle,c2_degree,name,mori_mukai,batyrev,"
+                + "macaulay2,polydb,bott,weights,"),
+        header);
+    assertFalse(header.contains("chern_numbers"), header);
+    assertTrue(Cli.run("get", 1, "--columns", "all,facets").ok().startsWith(header + ",facets\n"));
   }
 
   @Test
