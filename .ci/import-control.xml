@@ -74,8 +74,11 @@
       <allow pkg="sfp\.internal\.(index|parallel|search)" regex="true"/>
     </subpackage>
     <subpackage name="lookup">
-      <allow pkg="sfp\.internal\.(index|names|parallel|search|invariant|read|lattice)" regex="true"/>
+      <allow pkg="sfp\.internal\.(build|index|names|parallel|search|invariant|read|lattice)" regex="true"/>
       <allow class="sfp\.(Identification|PolytopeId)" regex="true"/>
+    </subpackage>
+    <subpackage name="build">
+      <allow pkg="sfp\.internal\.(names|invariant)" regex="true"/>
     </subpackage>
     <subpackage name="index">
       <allow pkg="sfp.internal.search"/>

@@ -24,7 +24,7 @@ public record IdRange(PolytopeId first, PolytopeId last) {
    */
   public static boolean isWellFormed(String word) {
     return Arrays.stream(ends(word))
-        .allMatch(end -> end.matches(PolytopeId.SYNTAX) || Names.resembles(end));
+        .allMatch(end -> end.matches(Names.NUMBER) || Names.resembles(end));
   }
 
   private static String[] ends(String text) {

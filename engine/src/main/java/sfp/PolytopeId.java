@@ -1,5 +1,6 @@
 package sfp;
 
+import sfp.internal.names.Names;
 import java.util.OptionalLong;
 import sfp.internal.index.Landmarks;
 import sfp.internal.lookup.NameLookup;
@@ -10,13 +11,9 @@ import sfp.internal.names.Names.Named;
  * dimension and then by rank.
  *
  * @param dimension from 1 to 10
- * @param rank from 1
+ * @param rank the place in the list, from 1; it is not the Picard rank
  */
 public record PolytopeId(int dimension, long rank) implements Comparable<PolytopeId> {
-  /** The regular expression of a GRDB ID, also as Magma writes it, or of a rank. */
-  static final String SYNTAX =
-      "(?:[0-9]{1,9}:)?[0-9]{1,18}|(?i:PolytopeSmoothFano)\\( ?[0-9]{1,18} ?\\)";
-
   /** The Graded Ring Database numbers the lists of these dimensions one after another, from 1. */
   private static final int FIRST_GRDB_DIMENSION = 2;
 
@@ -57,12 +54,14 @@ public record PolytopeId(int dimension, long rank) implements Comparable<Polytop
   /**
    * Reads a GRDB ID such as {@code 8636}, a dimension and a rank such as {@code 7:1}, or a name in
    * any letter case, such as {@code P1xP2}, {@code 2-36}, {@code batyrev:D17}, {@code
-   * macaulay2:4:100} or {@code F.4D.0012}.
+   * macaulay2:4:100} or {@code F.4D.0012}. It also reads what is built from those, such as {@code
+   * 7x7}, {@code blowup(P3,v1,v2)} or {@code bundle(P2,0,2*D1)}, in which vertices are numbered as in
+   * the normal form.
    *
-   * @throws SfpException if the text names no polytope
+   * @throws SfpException if the text names no polytope, or one past dimension 10
    */
   public static PolytopeId parse(String text) {
-    if (!text.strip().matches(SYNTAX)) {
+    if (!text.strip().matches(Names.NUMBER)) {
       Named named = NameLookup.find(text);
       return new PolytopeId(named.dimension(), named.rank());
     }

@@ -27,6 +27,8 @@ import sfp.SfpException;
     footer = {
       "  sfp describe 7               by GRDB ID",
       "  sfp describe P1xdP6          by name; also 2-36, batyrev:D17, F.4D.0012",
+      "  sfp describe 7x7             a product",
+      "  sfp describe 'blowup(P3,v1,v2)' 'bundle(P2,0,2*D1)'",
       "  sfp describe 9:1000 --json   by dimension and rank, for a program",
       "  sfp describe mine.txt        each polytope in a file, in any basis"
     })

@@ -1,7 +1,7 @@
 package sfp.internal.cli;
 
 import java.io.File;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import sfp.IdRange;
@@ -12,7 +12,7 @@ import sfp.IdRange;
  */
 record Subject(Kind kind, String word) {
   enum Kind {
-    /** IDs, names and ranges of them, with commas between. */
+    /** IDs, names, what is built from them, and ranges, with commas between. */
     IDS,
     /** A file, or stdin for a dash. */
     FILE,
@@ -33,9 +33,6 @@ record Subject(Kind kind, String word) {
 
   private static final Pattern EXTENSION = Pattern.compile("\\.\\p{Alpha}\\w{0,7}$");
   private static final Pattern LIKE_AN_OPTION = Pattern.compile("-[(\\[{ ]*+(-?[0-9]|e_?[0-9]|x)");
-
-  /** A comma in brackets is part of a name, as in {@code smoothFanoToricVariety(4,57)}. */
-  private static final Pattern COMMA = Pattern.compile(",(?![^()]{0,99}\\))");
 
   /** Decides what a word is. A number is an ID even if a file has that name; a name is not. */
   static Subject of(String word) {
@@ -75,7 +72,21 @@ record Subject(Kind kind, String word) {
     return UsageException.from(() -> parts(word).stream().map(IdRange::parse).toList());
   }
 
+  /** A comma in brackets is part of a name, as in {@code blowup(P3,v1,v2)}. */
   private static List<String> parts(String word) {
-    return Arrays.asList(COMMA.split(word, word.matches(",*+") ? -1 : 0));
+    List<String> parts = new ArrayList<>();
+    int start = 0;
+    for (int at = 0, depth = 0; at <= word.length(); at++) {
+      if (at == word.length() || (word.charAt(at) == ',' && depth <= 0)) {
+        parts.add(word.substring(start, at));
+        start = at + 1;
+      } else {
+        depth += word.charAt(at) == '(' ? 1 : word.charAt(at) == ')' ? -1 : 0;
+      }
+    }
+    while (parts.size() > 1 && parts.get(parts.size() - 1).isEmpty()) {
+      parts.remove(parts.size() - 1);
+    }
+    return parts;
   }
 }

@@ -13,22 +13,27 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Says which place in which list a name stands for. Any thread may call these methods. */
 public final class Names {
+  /** The regular expression of a GRDB ID, also as Magma writes it, or of a rank. */
+  public static final String NUMBER =
+      "(?:[0-9]{1,9}:)?[0-9]{1,18}|(?i:PolytopeSmoothFano)\\( ?[0-9]{1,18} ?\\)";
+
   /** As a rank: the end of the list, where projective space stands. */
   public static final long LAST = -1;
 
-  /** As a rank: that of the {@link DelPezzo} variety, which is found from its vertices. */
+  /** As a rank: that of the del Pezzo variety, which is found from its vertices. */
   public static final long DEL_PEZZO = -2;
 
   /** The same for the pseudo del Pezzo variety. */
   public static final long PSEUDO_DEL_PEZZO = -3;
 
+  private static final Pattern ID = Pattern.compile(NUMBER);
+  private static final Pattern CONSTRUCTION = Pattern.compile("(?:blow-?up|bundle)\\(");
   private static final Pattern DEL_PEZZO_VARIETY = Pattern.compile("v(~?)([2468]|[1-9][02468])");
   private static final Pattern PROJECTIVE_SPACE = Pattern.compile("c?p([1-9][0-9]{0,8})");
   private static final Pattern SCHEME = Pattern.compile("(?:batyrev|mori-?mukai|mm|polydb):");
   private static final Pattern NAME_LIKE =
       Pattern.compile(
           "[a-z]{1,3}~?[0-9]+(?:p2)?|[0-9]+[-.][0-9]+|f\\.[0-9]+d\\.[0-9]+|[a-z][-a-z0-9]+:[-.:~a-z0-9]*");
-  private static final int LONGEST_PRODUCT = 400;
   private static final int SUGGESTIONS = 3;
   private static final int LONGEST_COMPARED = 40;
 
@@ -56,6 +61,23 @@ public final class Names {
     return Spelling.factors(name);
   }
 
+  /** Returns whether one of the {@link #factors} is a GRDB ID or a rank. */
+  public static boolean isNumber(String factor) {
+    return ID.matcher(factor).matches();
+  }
+
+  /** Returns whether one of the {@link #factors} begins as a blow-up or a bundle does. */
+  public static boolean isConstruction(String factor) {
+    return CONSTRUCTION.matcher(factor).lookingAt();
+  }
+
+  /** Returns what stands in the brackets of a construction; nothing if they do not end it. */
+  public static List<String> arguments(String construction) {
+    return Spelling.enclosed(construction.substring(construction.indexOf('(')))
+        .map(inside -> Spelling.split(inside, ','))
+        .orElse(List.of());
+  }
+
   /** Looks up one of the {@link #factors}. */
   public static Optional<Named> find(String factor) {
     String key = key(factor);
@@ -74,11 +96,17 @@ public final class Names {
 
   /** Returns whether a word is a name, or is more likely a slip in one than anything else. */
   public static boolean resembles(String word) {
-    if (word.length() > LONGEST_PRODUCT || word.contains("/")) {
+    if (word.length() > Spelling.LONGEST || word.contains("/")) {
       return false;
     }
-    return factors(word).stream()
-        .allMatch(f -> NAME_LIKE.matcher(f).matches() || (f.length() == 1 && find(f).isPresent()));
+    List<String> factors = factors(word);
+    // A lone number in brackets is more likely a piece of a polytope.
+    return factors.stream()
+        .allMatch(
+            f ->
+                NAME_LIKE.matcher(f).matches()
+                    || isConstruction(f)
+                    || (isNumber(f) ? factors.size() > 1 : f.length() == 1 && find(f).isPresent()));
   }
 
   /** Returns why one of the {@link #factors} is unknown here though others use it, or nothing. */

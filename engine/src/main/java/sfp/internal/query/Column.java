@@ -18,7 +18,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sfp.SfpException;
 import sfp.Stability;
-import sfp.internal.index.Landmarks;
 import sfp.internal.invariant.Barycentre;
 import sfp.internal.invariant.Bott;
 import sfp.internal.invariant.ChernNumbers;
@@ -354,12 +353,7 @@ public enum Column {
    */
   @Nullable Object operand(CatalogueEntry entry) {
     Object value = value(entry);
-    if (value instanceof String name && (this == NAME || isNumbering())) {
-      return Landmarks.hasRanks(entry.variety().dimension())
-          ? entry.label()
-          : name.toLowerCase(Locale.ROOT);
-    }
-    return value;
+    return value instanceof String && (this == NAME || isNumbering()) ? entry.label() : value;
   }
 
   /** Gives an invariant's value one of the types that tables and filters know. */

@@ -1,5 +1,6 @@
 package sfp.internal.query;
 
+import sfp.internal.invariant.Variety;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -182,13 +183,15 @@ final class Parser {
 
   /**
    * The factors are named by GRDB ID where there is one, so '2:5' or 'P2' would otherwise match
-   * none. A name past the index stays as it is.
+   * none. From dimension 10 on they are named by their normal form.
    */
   private static String asInFactors(String text) {
-    if (!IdRange.isWellFormed(text) || NameLookup.isPastIndex(text)) {
+    if (!IdRange.isWellFormed(text) || NameLookup.dimension(text) > Variety.MAX_DIMENSION) {
       return text;
     }
-    return CatalogueEntry.label(PolytopeId.parse(text));
+    return CatalogueEntry.isLabelledById(NameLookup.dimension(text))
+        ? CatalogueEntry.label(PolytopeId.parse(text))
+        : NameLookup.polytope(text).toString();
   }
 
   private static BigFraction exact(BigDecimal decimal) {

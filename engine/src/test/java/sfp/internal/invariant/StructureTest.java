@@ -24,7 +24,7 @@ import sfp.Polytope;
 import sfp.PolytopeId;
 import sfp.internal.cli.Cli;
 import sfp.internal.lattice.Samples;
-import sfp.internal.names.DelPezzo;
+import sfp.internal.names.Series;
 
 /** The columns from facets on, but for blow-ups: known values, plain versions and products. */
 class StructureTest {
@@ -84,9 +84,9 @@ class StructureTest {
     assertEquals(
         "grdb_id\n44\n70\n141\n146\n147\n",
         Cli.run("classify", 4, "--where", "min(collection_sizes) > 2", "--columns", "grdb_id").ok());
-    assertEquals(
-        "additive,tower,count\nfalse,false,4194\ntrue,false,2277\ntrue,true,1151\n",
-        Cli.run("count", 6, "--by", "additive,tower", "--csv").ok());
+    List<Variety> sixfolds = Samples.list(6).stream().map(Variety::new).toList();
+    assertEquals(3428, sixfolds.stream().filter(x -> x.get(Additive.HOLDS)).count());
+    assertEquals(1151, sixfolds.stream().filter(x -> x.get(Bott.TOWER)).count());
     assertEquals(Optional.empty(), Invariants.of(PolytopeId.parse("P1")).lefschetzDefect());
   }
 
@@ -242,7 +242,7 @@ class StructureTest {
   /** Each half of the vertices of V⁸ has 126 relations of degree 1, and ±v is a sum of two. */
   @Test
   void manyExtremalRays() {
-    assertEquals(252, Invariants.of(DelPezzo.of(8, false)).extremalRelations().size());
+    assertEquals(252, Invariants.of(Series.delPezzo(8, false)).extremalRelations().size());
   }
 
   @Test
