@@ -1,9 +1,9 @@
 package sfp;
 
-import sfp.internal.names.Names;
 import java.util.OptionalLong;
 import sfp.internal.index.Landmarks;
 import sfp.internal.lookup.NameLookup;
+import sfp.internal.names.Names;
 import sfp.internal.names.Names.Named;
 
 /**
@@ -55,8 +55,8 @@ public record PolytopeId(int dimension, long rank) implements Comparable<Polytop
    * Reads a GRDB ID such as {@code 8636}, a dimension and a rank such as {@code 7:1}, or a name in
    * any letter case, such as {@code P1xP2}, {@code 2-36}, {@code batyrev:D17}, {@code
    * macaulay2:4:100} or {@code F.4D.0012}. It also reads what is built from those, such as {@code
-   * 7x7}, {@code blowup(P3,v1,v2)} or {@code bundle(P2,0,2*D1)}, in which vertices are numbered as in
-   * the normal form.
+   * 7x7}, {@code blowup(P3,v1,v2)} or {@code bundle(P2,0,2*D1)}, in which vertices are numbered as
+   * in the normal form.
    *
    * @throws SfpException if the text names no polytope, or one past dimension 10
    */

@@ -41,7 +41,7 @@ class BuildTest {
         "blowup(P3, v1, v2) => 2-33",
         "Blow-Up(23, v_4+v_1+v_2) => 2-35",
         "blowup(P1xP1,v1,v2) => dP7",
-        "blowup(blowup(P2,v1,v3)xP1,v1,v3)x1:1 => blowup(F1xP1,v1,v3)xP1",
+        "blowup(blowup(P2,v1,v3),v1,v4)x1:1 => dP7xP1",
         "blowup(P2,v1,v2)^2 => F1xF1",
         "bundle(P2,0,2*D1) => 2-36",
         "bundle(P2, O, O(2)) => 2-36",
@@ -153,7 +153,8 @@ class BuildTest {
           Arrays.setAll(rays[n], axis -> members(face).map(v -> rays[v][axis]).sum());
           Set<Long> fan = new HashSet<>();
           for (long facet : facets) {
-            members(face).forEach(v -> fan.add((face & ~facet) == 0 ? facet ^ 1L << v | 1L << n : facet));
+            members(face)
+                .forEach(v -> fan.add((face & ~facet) == 0 ? facet ^ 1L << v | 1L << n : facet));
           }
           built += judge(rays, fan, () -> Build.blowUp(base, members(face).toArray())) ? 1 : 0;
         }
@@ -218,7 +219,8 @@ class BuildTest {
 
   private static boolean isFaceFan(Polytope hull, Set<Long> fan) {
     try {
-      return fan.equals(Set.copyOf(Arrays.stream(SmoothFano.of(hull).facetMasks()).boxed().toList()));
+      return fan.equals(
+          Set.copyOf(Arrays.stream(SmoothFano.of(hull).facetMasks()).boxed().toList()));
     } catch (SfpException notFano) {
       return false;
     }

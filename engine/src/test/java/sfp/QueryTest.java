@@ -49,7 +49,8 @@ class QueryTest {
       assertEquals(table, csv(source.where("rank % 2 == 0").where("product"), "all"));
     }
     ByteArrayOutputStream json = new ByteArrayOutputStream();
-    Query.of(Classification.of(3)).writeJsonLines(json, Invariants.columnNames().toArray(String[]::new));
+    Query.of(Classification.of(3))
+        .writeJsonLines(json, Invariants.columnNames().toArray(String[]::new));
     assertEquals(Cli.run("describe", "6..23", "--json").ok(), json.toString(UTF_8));
   }
 

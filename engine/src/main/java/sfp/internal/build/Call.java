@@ -9,8 +9,9 @@ import sfp.SfpException;
 import sfp.internal.names.Names;
 
 /**
- * A construction in a name, such as {@code blowup(p3,v1,v2)} or {@code bundle(p2,0,2d1)}. It is read
- * from one of {@link Names#factors}, so it is in lower case, and a sign for times has become x.
+ * A construction in a name, such as {@code blowup(p3,v1,v2)} or {@code bundle(p2,0,2d1)}. It is
+ * read from one of {@link Names#factors}, so it is in lower case, and a sign for times has become
+ * x.
  *
  * @param base the name of the variety that is built on
  */

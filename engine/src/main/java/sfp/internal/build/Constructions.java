@@ -57,7 +57,8 @@ public final class Constructions {
     for (PrimitiveRelation relation : relations) {
       if (face.containsAll(relation.collection())) {
         throw new SfpException(
-            "%s are no face: no facet holds the left side of %s".formatted(show(face, ", "), relation));
+            "%s are no face: no facet holds the left side of %s"
+                .formatted(show(face, ", "), relation));
       }
     }
     for (List<Integer> rest : leastRests(relations, face)) {
@@ -75,8 +76,8 @@ public final class Constructions {
 
   /**
    * Returns the minimal sets that are left of a collection that meets the face when the face is
-   * taken out. By Sato, each is a collection of the blow-up together with the new vertex. The others
-   * are the face and the old ones, whose degrees do not fall.
+   * taken out. By Sato, each is a collection of the blow-up together with the new vertex. The
+   * others are the face and the old ones, whose degrees do not fall.
    */
   private static List<List<Integer>> leastRests(
       List<PrimitiveRelation> relations, List<Integer> face) {
@@ -88,7 +89,8 @@ public final class Constructions {
             .distinct()
             .toList();
     return rests.stream()
-        .filter(rest -> rests.stream().noneMatch(r -> r.size() < rest.size() && rest.containsAll(r)))
+        .filter(
+            rest -> rests.stream().noneMatch(r -> r.size() < rest.size() && rest.containsAll(r)))
         .toList();
   }
 
@@ -141,7 +143,8 @@ public final class Constructions {
       throw new SfpException(
           "a divisor needs one coefficient for each of the " + count + " vertices");
     }
-    String fibre = "v%s to v%s are the vertices of the fibre".formatted(count + 1, count + divisors.length);
+    String fibre =
+        "v%s to v%s are the vertices of the fibre".formatted(count + 1, count + divisors.length);
     relations(base).forEach(r -> requireFano(lifted(r, divisors), "bundle", fibre));
     int[][] all = new int[count + divisors.length][d + divisors.length - 1];
     for (int v = 0; v < count; v++) {
@@ -181,7 +184,8 @@ public final class Constructions {
   public static void requireVertex(Polytope polytope, int vertex) {
     if (vertex < 0 || vertex >= polytope.vertexCount()) {
       throw new SfpException(
-          "there is no vertex v%s; they are v1 to v%s".formatted(vertex + 1L, polytope.vertexCount()));
+          "there is no vertex v%s; they are v1 to v%s"
+              .formatted(vertex + 1L, polytope.vertexCount()));
     }
   }
 

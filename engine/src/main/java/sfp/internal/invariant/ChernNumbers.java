@@ -1,7 +1,7 @@
 package sfp.internal.invariant;
 
-import java.util.List;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 
 /** The Chern numbers. Two are volumes of faces of the dual, which is quicker than finding all. */

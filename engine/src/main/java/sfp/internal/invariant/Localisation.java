@@ -1,15 +1,16 @@
 package sfp.internal.invariant;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 
 /**
- * Euler characteristics and Chern numbers, as sums of one fraction a facet, by Riemann-Roch and Brion's formula
- * (localisation at the torus's fixed points). An instance serves one modulus and one thread.
+ * Euler characteristics and Chern numbers, as sums of one fraction a facet, by Riemann-Roch and
+ * Brion's formula (localisation at the torus's fixed points). An instance serves one modulus and
+ * one thread.
  *
  * <p>Write c for a facet's weights and S for their sum. Every term is a polynomial in c divided by
  * the product of c, both of degree d. The sums are taken modulo as many primes as a proven bound on

@@ -29,8 +29,7 @@ public final class ToricData {
   /** The {@link #coefficients} of each primitive relation. */
   public static final Invariant<List<List<Integer>>> RELATIONS =
       new Invariant<>(
-          variety ->
-              each(variety, r -> boxed(coefficients(r, variety.polytope().vertexCount()))));
+          variety -> each(variety, r -> boxed(coefficients(r, variety.polytope().vertexCount()))));
 
   /** The size of each primitive collection. */
   public static final Invariant<List<Integer>> COLLECTION_SIZES =

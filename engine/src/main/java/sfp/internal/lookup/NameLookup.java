@@ -115,6 +115,8 @@ public final class NameLookup {
                 new SfpException(
                     "'%s' is no GRDB ID (8636), rank (7:1), range (6..23) or name; the nearest names are %s%s"
                         .formatted(
-                            whole, String.join(", ", Names.nearest(factor)), Names.remark(factor))));
+                            whole,
+                            String.join(", ", Names.nearest(factor)),
+                            Names.remark(factor))));
   }
 }

@@ -20,8 +20,8 @@ public final class Series {
   }
 
   /**
-   * Returns ±e₁, …, ±eₙ and e₁ + … + eₙ, the pseudo del Pezzo variety Ṽⁿ. The del Pezzo variety Vⁿ has
-   * the negative of that sum too.
+   * Returns ±e₁, …, ±eₙ and e₁ + … + eₙ, the pseudo del Pezzo variety Ṽⁿ. The del Pezzo variety Vⁿ
+   * has the negative of that sum too.
    */
   public static Polytope delPezzo(int dimension, boolean pseudo) {
     List<int[]> vertices = new ArrayList<>();

@@ -1,11 +1,11 @@
 package sfp.internal.names;
 
-import java.util.Optional;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,8 +25,7 @@ final class Spelling {
       Pattern.compile("mm(?:_\\{|[-_ (])?([1-5]) ?[-_.,] ?([0-9]++)((?<=mm\\(.{3,6})\\))?");
 
   /** An exponent follows a closing bracket, or a digit and a caret. */
-  private static final Pattern POWER =
-      Pattern.compile("(.*\\)|.*[0-9](?=\\^))\\^?([1-9][0-9]?)");
+  private static final Pattern POWER = Pattern.compile("(.*\\)|.*[0-9](?=\\^))\\^?([1-9][0-9]?)");
 
   /** Any other caret is dropped only as in P^3, so that no two numbers run together. */
   private static final Pattern CARET = Pattern.compile("(?<=[a-z~])\\^");

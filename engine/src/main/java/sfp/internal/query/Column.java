@@ -1,24 +1,20 @@
 package sfp.internal.query;
 
-import java.util.EnumSet;
-import java.util.Set;
-import sfp.internal.invariant.Additive;
-import sfp.internal.invariant.Bondal;
-import sfp.internal.invariant.LefschetzDefect;
-import sfp.internal.invariant.MoriCone;
-import sfp.internal.invariant.QuantumPeriod;
-import sfp.internal.invariant.ToricData;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sfp.SfpException;
 import sfp.Stability;
+import sfp.internal.invariant.Additive;
 import sfp.internal.invariant.Barycentre;
+import sfp.internal.invariant.Bondal;
 import sfp.internal.invariant.Bott;
 import sfp.internal.invariant.ChernNumbers;
 import sfp.internal.invariant.Ehrhart;
@@ -27,13 +23,17 @@ import sfp.internal.invariant.FaceNumbers;
 import sfp.internal.invariant.Factors;
 import sfp.internal.invariant.Indices;
 import sfp.internal.invariant.Invariant;
+import sfp.internal.invariant.LefschetzDefect;
 import sfp.internal.invariant.Mabuchi;
 import sfp.internal.invariant.MinimalCurves;
+import sfp.internal.invariant.MoriCone;
 import sfp.internal.invariant.PrimitiveCollections;
+import sfp.internal.invariant.QuantumPeriod;
 import sfp.internal.invariant.RicciBound;
 import sfp.internal.invariant.Roots;
 import sfp.internal.invariant.Symmetry;
 import sfp.internal.invariant.TangentBundle;
+import sfp.internal.invariant.ToricData;
 import sfp.internal.invariant.TwoFano;
 import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.names.Scheme;
@@ -267,7 +267,8 @@ public enum Column {
       }
     }
     if (rest >= 0) {
-      columns.addAll(rest, Arrays.stream(values()).filter(c -> !c.isDear() && !columns.contains(c)).toList());
+      columns.addAll(
+          rest, Arrays.stream(values()).filter(c -> !c.isDear() && !columns.contains(c)).toList());
     }
     if (columns.isEmpty()) {
       throw new SfpException("name at least one column");

@@ -1,17 +1,17 @@
 package sfp.internal.query;
 
-import org.apache.commons.text.WordUtils;
-import sfp.internal.invariant.FaceNumbers;
-import sfp.internal.invariant.ToricData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.apache.commons.text.WordUtils;
 import sfp.Polytope;
 import sfp.internal.invariant.Ehrhart;
+import sfp.internal.invariant.FaceNumbers;
 import sfp.internal.invariant.PrimitiveCollections;
+import sfp.internal.invariant.ToricData;
 import sfp.internal.lookup.CatalogueEntry;
 
 /** All the columns of one polytope, laid out for a person. */
@@ -69,7 +69,10 @@ public final class Description {
     String name = polytope.vertexCount() < 10 ? "v%d = " : "v%-2d = ";
     List<String> lines = new ArrayList<>();
     for (String row :
-        matrix(Arrays.stream(polytope.vertices()).map(v -> Arrays.stream(v).boxed().toList()).toList())) {
+        matrix(
+            Arrays.stream(polytope.vertices())
+                .map(v -> Arrays.stream(v).boxed().toList())
+                .toList())) {
       lines.add(String.format(Locale.ROOT, name, lines.size() + 1) + row);
     }
     return lines;
@@ -90,7 +93,9 @@ public final class Description {
   /** Sets the rows of a cell side by side, as many as fit a line. */
   private static List<String> wrapped(String cell) {
     String rows = cell.substring(1, cell.length() - 1).replace("],[", "] [");
-    return WordUtils.wrap(rows.replace('[', '(').replace(']', ')'), WIDTH - INDENT).lines().toList();
+    return WordUtils.wrap(rows.replace('[', '(').replace(']', ')'), WIDTH - INDENT)
+        .lines()
+        .toList();
   }
 
   private static String polynomial(List<BigFraction> coefficients) {

@@ -1,6 +1,5 @@
 package sfp.internal.query;
 
-import sfp.internal.invariant.Variety;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import sfp.IdRange;
 import sfp.PolytopeId;
 import sfp.SfpException;
+import sfp.internal.invariant.Variety;
 import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.lookup.NameLookup;
 

@@ -22,8 +22,8 @@ final class RelationText {
   }
 
   /**
-   * Reads an equation in lower case with no blanks, whose terms may stand in any order and on either
-   * side. It is empty unless it has the shape of a primitive relation of positive degree.
+   * Reads an equation in lower case with no blanks, whose terms may stand in any order and on
+   * either side. It is empty unless it has the shape of a primitive relation of positive degree.
    */
   static Optional<PrimitiveRelation> parse(String text) {
     String[] sides = text.split("==?", -1);
@@ -42,7 +42,8 @@ final class RelationText {
             sum.put(vertex, Math.abs(coefficient));
           }
         });
-    return collection.size() > 1 && collection.stream().allMatch(v -> coefficients.getOrDefault(v, 0) == sign)
+    return collection.size() > 1
+            && collection.stream().allMatch(v -> coefficients.getOrDefault(v, 0) == sign)
         ? Optional.of(new PrimitiveRelation(collection, sum))
         : Optional.empty();
   }

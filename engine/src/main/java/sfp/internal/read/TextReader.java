@@ -34,6 +34,7 @@ final class TextReader {
   private @Nullable Line lastText;
   private boolean polymake;
   private boolean normaliz;
+  private boolean described;
 
   /** The names of the columns of the weights, and whether the ideal in them comes next. */
   private List<String> variables = List.of();
@@ -55,11 +56,22 @@ final class TextReader {
   @Nullable Line read() {
     for (Line next = lines.next(); next != null; next = lines.next()) {
       line = next;
-      take();
+      described = (described || line.text().startsWith("bott  ")) && isDescription(line.text());
+      if (described) {
+        end();
+        scope.notes.skipText(line);
+      } else {
+        take();
+      }
     }
     brackets.end();
     end();
     return lastText;
+  }
+
+  /** From bott on, {@code sfp describe} prints matrices and equations that are no new polytope. */
+  private static boolean isDescription(String text) {
+    return text.matches("(?!dimension |vertices )(?=.{20} \\S)[a-z_]* +\\S.*");
   }
 
   private void end() {

@@ -165,7 +165,15 @@ class IdentitiesTest {
   void nothingDependsOnBasisOrOrder() {
     Random random = new Random(2);
     List<Column> moving =
-        List.of(Column.VERTICES, Column.DUAL_BARYCENTRE, Column.PRIMITIVE_RELATIONS, Column.FACETS, Column.DUAL_VERTICES, Column.WEIGHTS, Column.RELATIONS, Column.RELATION_DEGREES);
+        List.of(
+            Column.VERTICES,
+            Column.DUAL_BARYCENTRE,
+            Column.PRIMITIVE_RELATIONS,
+            Column.FACETS,
+            Column.DUAL_VERTICES,
+            Column.WEIGHTS,
+            Column.RELATIONS,
+            Column.RELATION_DEGREES);
     for (int trial = 0; trial < 200; trial++) {
       Variety plain = new Variety(any(1 + random.nextInt(6), random));
       Variety mixed = new Variety(Samples.scramble(plain.polytope(), random));

@@ -116,7 +116,10 @@ final class PlainFan {
   }
 
   int lefschetzDefect() {
-    return all().map(u -> (int) all().filter(v -> !isFace(1L << u | 1L << v)).count()).max().getAsInt();
+    return all()
+        .map(u -> (int) all().filter(v -> !isFace(1L << u | 1L << v)).count())
+        .max()
+        .getAsInt();
   }
 
   boolean bondal() {
@@ -148,7 +151,9 @@ final class PlainFan {
             .forEach(
                 (m, c) ->
                     next.merge(
-                        IntStream.range(0, d).mapToObj(i -> m.get(i) + v[i]).toList(), c, Long::sum));
+                        IntStream.range(0, d).mapToObj(i -> m.get(i) + v[i]).toList(),
+                        c,
+                        Long::sum));
       }
       powers.add(next);
     }

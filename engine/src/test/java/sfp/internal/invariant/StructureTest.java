@@ -83,7 +83,8 @@ class StructureTest {
         Cli.run("get", "1:1,3,7,137,147", "--columns", "chern_numbers,quantum_period").ok());
     assertEquals(
         "grdb_id\n44\n70\n141\n146\n147\n",
-        Cli.run("classify", 4, "--where", "min(collection_sizes) > 2", "--columns", "grdb_id").ok());
+        Cli.run("classify", 4, "--where", "min(collection_sizes) > 2", "--columns", "grdb_id")
+            .ok());
     List<Variety> sixfolds = Samples.list(6).stream().map(Variety::new).toList();
     assertEquals(3428, sixfolds.stream().filter(x -> x.get(Additive.HOLDS)).count());
     assertEquals(1151, sixfolds.stream().filter(x -> x.get(Bott.TOWER)).count());
@@ -127,12 +128,18 @@ class StructureTest {
       int[] m = x.dualVertices().vertex(facet);
       assertEquals(d, x.facets().get(facet).size());
       assertEquals(
-          IntStream.range(0, vertices.length).filter(v -> Plain.dot(m, vertices[v]) < 0).boxed().toList(),
+          IntStream.range(0, vertices.length)
+              .filter(v -> Plain.dot(m, vertices[v]) < 0)
+              .boxed()
+              .toList(),
           x.facets().get(facet));
       x.facets().get(facet).forEach(v -> assertEquals(-1, Plain.dot(m, vertices[v])));
     }
     List<Integer> outer =
-        IntStream.range(0, vertices.length).boxed().filter(v -> !x.facets().get(0).contains(v)).toList();
+        IntStream.range(0, vertices.length)
+            .boxed()
+            .filter(v -> !x.facets().get(0).contains(v))
+            .toList();
     assertEquals(outer.size(), x.weights().size());
     for (int j = 0; j < outer.size(); j++) {
       checkRelation(x.weights().get(j), vertices);
@@ -143,7 +150,8 @@ class StructureTest {
     for (int i = 0; i < x.primitiveRelations().size(); i++) {
       List<Integer> row = x.relations().get(i);
       checkRelation(row, vertices);
-      List<Integer> left = IntStream.range(0, row.size()).filter(v -> row.get(v) > 0).boxed().toList();
+      List<Integer> left =
+          IntStream.range(0, row.size()).filter(v -> row.get(v) > 0).boxed().toList();
       assertEquals(x.primitiveRelations().get(i).collection(), left);
       assertEquals(left.size(), x.collectionSizes().get(i));
       assertEquals(row.stream().mapToInt(r -> r).sum(), x.relationDegrees().get(i));
@@ -153,7 +161,8 @@ class StructureTest {
   private static void checkRelation(List<Integer> row, int[][] vertices) {
     for (int axis = 0; axis < vertices[0].length; axis++) {
       int at = axis;
-      assertEquals(0, IntStream.range(0, vertices.length).map(v -> row.get(v) * vertices[v][at]).sum());
+      assertEquals(
+          0, IntStream.range(0, vertices.length).map(v -> row.get(v) * vertices[v][at]).sum());
     }
   }
 

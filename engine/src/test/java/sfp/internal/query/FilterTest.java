@@ -74,7 +74,7 @@ class FilterTest {
         "kahler_einstien => did you mean kahler_einstein?",
         "kähler_einstein => did you mean kahler_einstein?",
         "dual_barycenter == [0] => did you mean dual_barycentre?",
-                "facets > 3 => but is a list of lists of numbers",
+        "facets > 3 => but is a list of lists of numbers",
         "'v1+v2=2v3' in primitive_relations => cannot be a primitive relation",
         "'2v1+v2=0' in primitive_relations => cannot be a primitive relation",
         "'v3v5=0' in primitive_relations => cannot be a primitive relation",
