@@ -38,7 +38,7 @@
     <!-- Floor 3: each uses all lower floors, and of its own only what is named. -->
     <subpackage name="verify">
       <allow pkg="sfp\.internal\.(closure|run|sink|source|pipeline|query|verify)" regex="true"/>
-      <allow pkg="sfp\.internal\.(lookup|index|names|parallel|search|read|output|lattice)" regex="true"/>
+      <allow pkg="sfp\.internal\.(lookup|index|names|parallel|search|invariant|read|output|lattice)" regex="true"/>
       <allow class="sfp\.(IdRange|PolytopeId|Verification)(\..*)?" regex="true"/>
     </subpackage>
     <subpackage name="job">

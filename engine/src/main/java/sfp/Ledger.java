@@ -19,6 +19,7 @@ import sfp.internal.job.MarksFile;
 import sfp.internal.job.Row;
 import sfp.internal.run.Check;
 import sfp.internal.run.Checkpoint;
+import sfp.internal.run.RunSpec;
 import sfp.internal.sink.Totals;
 
 /**
@@ -68,6 +69,10 @@ public final class Ledger {
   /** Returns the dimension of the polytopes. */
   public int dimension() {
     return file.spec().search().dimension();
+  }
+
+  RunSpec spec() {
+    return file.spec();
   }
 
   /** Returns how many shards the job has. */

@@ -4,8 +4,10 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.closure.FormSet;
+import sfp.internal.query.Sums;
 import sfp.internal.read.Input;
 import sfp.internal.run.RunSource;
+import sfp.internal.run.RunSpec;
 import sfp.internal.source.FileSource;
 import sfp.internal.verify.Choice;
 import sfp.internal.verify.Closure;
@@ -34,6 +36,9 @@ public final class ListCheck {
 
   private final Consumer<String> emptyFiles;
 
+  /** Who gets the double count; null if it is not made. */
+  private final @Nullable Consumer<? super Balance> balance;
+
   /**
    * What a check found.
    *
@@ -52,7 +57,9 @@ public final class ListCheck {
       Choice choice,
       boolean complete,
       @Nullable Consumer<? super Progress> moves,
-      Consumer<String> emptyFiles) {
+      Consumer<String> emptyFiles,
+      @Nullable Consumer<? super Balance> balance) {
+    this.balance = balance;
     this.emptyFiles = emptyFiles;
     this.list = list;
     this.choice = choice;
@@ -65,17 +72,17 @@ public final class ListCheck {
    * need {@link PolytopeInput#inNormalForm}.
    */
   public static ListCheck of(Query list) {
-    return new ListCheck(list, Choice.ALL, false, null, file -> {});
+    return new ListCheck(list, Choice.ALL, false, null, file -> {}, null);
   }
 
   /** Returns this check with a listener for the name of each file that holds no record. */
   public ListCheck withEmptyFiles(Consumer<String> listener) {
-    return new ListCheck(list, choice, complete, moves, Objects.requireNonNull(listener));
+    return new ListCheck(list, choice, complete, moves, Objects.requireNonNull(listener), balance);
   }
 
   /** Returns this check with a comparison against the search, in each dimension that occurs. */
   public ListCheck complete() {
-    return new ListCheck(list, choice, true, moves, emptyFiles);
+    return new ListCheck(list, choice, true, moves, emptyFiles, balance);
   }
 
   /**
@@ -88,7 +95,23 @@ public final class ListCheck {
 
   /** The same, with a listener for the progress of the moves, which begin once the list is read. */
   public ListCheck closed(Consumer<? super Progress> listener) {
-    return new ListCheck(list, choice, complete, Objects.requireNonNull(listener), emptyFiles);
+    return new ListCheck(list, choice, complete, Objects.requireNonNull(listener), emptyFiles, balance);
+  }
+
+  /**
+   * Returns this check with the terms of the double count, which the listener gets once the list is
+   * read. They are those of all valid records, whatever the sample, and do not affect {@link
+   * Result#passed}. Each dimension that occurs counts as complete, as far as a run's range of
+   * vertices goes.
+   *
+   * @throws SfpException if the list is that of a run with a filter
+   */
+  public ListCheck withBalance(Consumer<? super Balance> listener) {
+    if (list.pipeline().source() instanceof RunSource run) {
+      Balance.requireUnfiltered(run.spec());
+    }
+    return new ListCheck(
+        list, choice, complete, moves, emptyFiles, Objects.requireNonNull(listener));
   }
 
   /**
@@ -99,13 +122,13 @@ public final class ListCheck {
    */
   public ListCheck withSample(double share, int seed) {
     return new ListCheck(
-        list, new Choice(share, seed, choice.shard()), complete, moves, emptyFiles);
+        list, new Choice(share, seed, choice.shard()), complete, moves, emptyFiles, balance);
   }
 
   /** Returns this check on one of some even parts of the sample, which together are all of it. */
   public ListCheck withShard(Shard shard) {
     return new ListCheck(
-        list, new Choice(choice.share(), choice.seed(), shard), complete, moves, emptyFiles);
+        list, new Choice(choice.share(), choice.seed(), shard), complete, moves, emptyFiles, balance);
   }
 
   /**
@@ -120,9 +143,7 @@ public final class ListCheck {
     long[] told = {0};
     if (moves == null && list.pipeline().source() instanceof RunSource) {
       try {
-        Verifier verifier =
-            new Verifier(null, choice, complete, faults.andThen(fault -> told[0]++));
-        list.pipeline().into(verifier.sink());
+        Verifier verifier = read(null, faults.andThen(fault -> told[0]++));
         return new Result(verifier.result(), verifier.chosen(), 0);
       } catch (Verifier.NeedsSet ignored) {
         // The set will say which records are repeats.
@@ -137,10 +158,21 @@ public final class ListCheck {
         unlisted);
   }
 
+  private Verifier read(@Nullable FormSet forms, Consumer<String> faults) {
+    Sums terms = new Sums();
+    Verifier verifier =
+        new Verifier(forms, choice, complete, balance == null ? null : terms, faults);
+    list.pipeline().into(verifier.sink());
+    if (balance != null) {
+      RunSpec run = list.pipeline().source() instanceof RunSource source ? source.spec() : null;
+      balance.accept(Balance.of(terms, verifier.result().dimensions(), run));
+    }
+    return verifier;
+  }
+
   private Result runWithSet(Consumer<String> faults, Consumer<? super Polytope> unlisted) {
     try (FormSet forms = new FormSet()) {
-      Verifier verifier = new Verifier(forms, choice, complete, faults);
-      list.pipeline().into(verifier.sink());
+      Verifier verifier = read(forms, faults);
       if (list.pipeline().source() instanceof FileSource source) {
         source.inputs().stream()
             .map(Input::name)

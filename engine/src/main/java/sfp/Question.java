@@ -18,7 +18,12 @@ public record Question(Kind kind, String expression) {
     /** The greatest value of a number, with its first ten cases. */
     MAX,
     /** All cases in which a condition holds. */
-    LIST;
+    LIST,
+    /**
+     * The exact sum of a number over the polytopes for which it is not missing, with no cases. The
+     * expression {@code double_count} gives one answer for each sum that {@link Balance} needs.
+     */
+    SUM;
 
     /** Returns the name in lower case, as in the options of {@code sfp count}. */
     @Override

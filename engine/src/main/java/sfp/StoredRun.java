@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import sfp.internal.pipeline.Source;
 import sfp.internal.run.RunSource;
+import sfp.internal.run.RunSpec;
 import sfp.internal.run.ShardSet;
 
 /**
@@ -112,6 +113,10 @@ public final class StoredRun {
   /** Returns the hash of the polytopes so far, which does not depend on the split into shards. */
   public String fingerprint() {
     return set.totals().fingerprint().toString();
+  }
+
+  RunSpec spec() {
+    return set.spec();
   }
 
   Source source() {

@@ -20,7 +20,7 @@ final class SurveyOptions {
       names = "--tally",
       paramLabel = "EXPR",
       description =
-          "Count each value of EXPR. One pass answers any number of these four questions.")
+          "Count each value of EXPR. One pass answers any number of these five questions.")
   private List<String> tallies = new ArrayList<>();
 
   @Option(names = "--min", paramLabel = "EXPR", description = "Find the least value, with IDs.")
@@ -31,6 +31,13 @@ final class SurveyOptions {
 
   @Option(names = "--list", paramLabel = "EXPR", description = "Give all IDs for which EXPR holds.")
   private List<String> lists = new ArrayList<>();
+
+  @Option(
+      names = "--sum",
+      paramLabel = "EXPR",
+      description =
+          "Add up EXPR exactly. double_count collects the terms for sfp verify --balanced.")
+  private List<String> sums = new ArrayList<>();
 
   boolean isSet() {
     return !by.isEmpty() || !questions().isEmpty();
@@ -47,6 +54,7 @@ final class SurveyOptions {
     minima.forEach(text -> questions.add(new Question(Question.Kind.MIN, text)));
     maxima.forEach(text -> questions.add(new Question(Question.Kind.MAX, text)));
     lists.forEach(text -> questions.add(new Question(Question.Kind.LIST, text)));
+    sums.forEach(text -> questions.add(new Question(Question.Kind.SUM, text)));
     return questions.isEmpty() ? questions : UsageException.from(() -> Survey.check(questions));
   }
 }

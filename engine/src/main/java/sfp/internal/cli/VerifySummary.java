@@ -26,6 +26,11 @@ record VerifySummary(
   private static final String NONE = "no smooth Fano record";
 
   String text() {
+    return findings() + line("result", verdict());
+  }
+
+  /** Returns all lines but the last. */
+  String findings() {
     Verification found = result.verification();
     String dimensions =
         found.dimensions().stream().map(String::valueOf).collect(Collectors.joining(", "));
@@ -46,11 +51,10 @@ record VerifySummary(
             ? line("closed", any ? unless(result.unlisted(), "missing", ofChosen("moved")) : NONE)
             : "")
         + line("normal form", any ? unless(found.firstNotNormal(), walked) : NONE)
-        + line("canonical order", any ? unless(found.firstOutOfOrder(), "yes") : NONE)
-        + line("result", verdict());
+        + line("canonical order", any ? unless(found.firstOutOfOrder(), "yes") : NONE);
   }
 
-  private String verdict() {
+  String verdict() {
     if (!result.passed()) {
       return result.chosen() == 0 ? "FAILED, as the sample holds no polytope" : "FAILED";
     } else if (result.chosen() < result.verification().records()) {
@@ -95,7 +99,7 @@ record VerifySummary(
     return record.isEmpty() ? yes : "no, first at record " + record.getAsLong() + " (not required)";
   }
 
-  private static String line(String label, String value) {
+  static String line(String label, String value) {
     return String.format("%-17s%s\n", label + ":", value);
   }
 }

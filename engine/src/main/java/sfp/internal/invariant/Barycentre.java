@@ -38,7 +38,34 @@ public final class Barycentre {
     return variety.restore(scaled).stream().map(x -> BigFraction.of(x, scale)).toList();
   }
 
+  /**
+   * Returns whether, in the basis of some corner, just one vertex is negative on an axis and two or
+   * more are positive. That coordinate is then a Demazure root whose negative is none, so Aut(X) is
+   * not reductive, and by Matsushima there is no Kähler–Einstein metric.
+   */
+  private static boolean hasLoneRoot(Quotient quotient) {
+    int d = quotient.dimension();
+    for (int corner = 0; corner < quotient.cornerCount(); corner++) {
+      for (int axis = 0; axis < d; axis++) {
+        int negative = 0;
+        int positive = 1;
+        for (int slot = d; slot < quotient.vertexCount(); slot++) {
+          int coordinate = quotient.corners().coordinate(corner, slot, axis);
+          negative += coordinate >>> 31;
+          positive += -coordinate >>> 31;
+        }
+        if (negative == 1 && positive > 1) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private static boolean isZero(Variety variety) {
+    if (hasLoneRoot(Quotient.of(variety.standard()))) {
+      return false;
+    }
     Integrals integrals = Integrals.of(variety.standard());
     BigInteger scale = scale(integrals);
     for (int axis = 0; axis < variety.dimension(); axis++) {

@@ -23,13 +23,18 @@ public final class FaceNumbers {
   static int facetCount(Quotient quotient) {
     int count = 0;
     for (int corner = 0; corner < quotient.cornerCount(); corner++) {
-      int orbit = 1;
-      for (int j = 0; j < quotient.picardRank(); j++) {
-        orbit *= quotient.size(quotient.outer(corner, j));
-      }
-      count = Math.addExact(count, orbit);
+      count = Math.addExact(count, orbit(quotient, corner));
     }
     return count;
+  }
+
+  /** Returns how many facets a corner stands for. */
+  static int orbit(Quotient quotient, int corner) {
+    int orbit = 1;
+    for (int j = 0; j < quotient.picardRank(); j++) {
+      orbit *= quotient.size(quotient.outer(corner, j));
+    }
+    return orbit;
   }
 
   /**

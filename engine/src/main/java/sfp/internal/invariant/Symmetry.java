@@ -5,62 +5,73 @@ import sfp.Polytope;
 /**
  * The lattice automorphisms of a polytope whose first vertices are the standard basis.
  *
- * <p>The sum over all facets of the product of two points' heights is a positive definite form that
- * every automorphism keeps. Conversely, a choice of images for the basis is an automorphism if each
- * vertex has a counterpart with the same products against the images as it has against the basis.
- * The group is never listed: its order is the product of the orbit lengths along the chain of
- * stabilisers of the basis, and one automorphism is sought for each point not yet in an orbit.
+ * <p>An automorphism is a permutation of the vertices that keeps their linear relations. So the
+ * group is that of the swaps of twins, extended by the permutations of their classes that keep the
+ * sizes and come from a linear map of the Picard group. Each class is a point of that group, and
+ * the vertices after the first d are a basis of it.
+ *
+ * <p>The sum over all primitive relations of the product of two classes' coefficients is a positive
+ * definite form that every automorphism keeps. Conversely, a choice of images for the basis is an
+ * automorphism if each class has a counterpart with the same products against the images as it has
+ * against the basis. The group is never listed: its order is the product of the orbit lengths along
+ * the chain of stabilisers of the basis, and one automorphism is sought for each point not yet in
+ * an orbit.
  */
 public final class Symmetry {
-  private static final Invariant<Group> GROUP =
-      new Invariant<>(variety -> new Symmetry(variety.standard()).group());
-
   /** The order of the group. */
   public static final Invariant<Long> ORDER =
-      new Invariant<>(variety -> variety.get(GROUP).order());
+      new Invariant<>(variety -> new Symmetry(variety).order);
 
   /** Whether it fixes only 0. It fixes the sum of the vertices, which is rarely 0. */
   public static final Invariant<Boolean> SYMMETRIC =
       new Invariant<>(
-          variety -> verticesAddToZero(variety.standard()) && variety.get(GROUP).symmetric());
+          variety -> verticesAddToZero(variety.standard()) && new Symmetry(variety).fixesOnlyOrigin());
 
   /** Whether it holds -1. */
   public static final Invariant<Boolean> CENTRAL =
       new Invariant<>(variety -> centrallySymmetric(variety.standard()));
 
-  private record Group(long order, boolean symmetric) {}
-
   private final Polytope polytope;
-  private final int dimension;
-  private final int vertexCount;
-  private final long[][] form;
+  private final Relations relations;
+  private final int picardRank;
 
-  /** At [k][v], the possible images of vertex v once the first k have theirs. */
+  /** The classes are numbered from the last, so that the basis comes first. */
+  private final int classes;
+
+  private final int[][] form;
+
+  /** At [k][c], the possible images of class c once the first k have theirs. */
   private final long[][] images;
 
-  /** The bit set of each vertex's orbit under the automorphisms found so far. */
+  /** The bit set of each class's orbit under the automorphisms found so far. */
   private final long[] orbits;
 
   private long order = 1;
 
-  private Symmetry(Polytope polytope) {
-    this.polytope = polytope;
-    dimension = polytope.dimension();
-    vertexCount = polytope.vertexCount();
-    form = form(FacetTableaux.of(polytope).heights());
-    images = new long[dimension + 1][vertexCount];
-    orbits = new long[vertexCount];
-    for (int v = 0; v < vertexCount; v++) {
-      orbits[v] = 1L << v;
-      for (int w = 0; w < vertexCount; w++) {
-        images[0][v] |= form[v][v] == form[w][w] ? 1L << w : 0;
+  private Symmetry(Variety variety) {
+    polytope = variety.standard();
+    relations = variety.get(Relations.TABLE);
+    picardRank = variety.picardRank();
+    classes = relations.leaders().length;
+    form = form();
+    images = new long[picardRank + 1][classes];
+    orbits = new long[classes];
+    for (int c = 0; c < classes; c++) {
+      orbits[c] = 1L << c;
+      int size = relations.size(leader(c));
+      for (int other = 0; other < classes; other++) {
+        boolean alike = form[c][c] == form[other][other] && size == relations.size(leader(other));
+        images[0][c] |= alike ? 1L << other : 0;
+      }
+      for (; size > 1; size--) {
+        order = Math.multiplyExact(order, size);
       }
     }
-    for (int k = 0; k < dimension; k++) {
+    for (int k = 0; k < picardRank; k++) {
       send(k, k);
     }
     // Work at level k overwrites only later levels, so images[k] still belongs to the identity.
-    for (int k = dimension - 1; k >= 0; k--) {
+    for (int k = picardRank - 1; k >= 0; k--) {
       for (long rest = images[k][k]; rest != 0; rest &= rest - 1) {
         int image = Long.numberOfTrailingZeros(rest);
         if ((orbits[k] & (1L << image)) == 0 && send(k, image) && complete(k + 1)) {
@@ -71,8 +82,8 @@ public final class Symmetry {
     }
   }
 
-  private Group group() {
-    return new Group(order, fixesOnlyOrigin());
+  private int leader(int c) {
+    return relations.leaders()[classes - 1 - c];
   }
 
   private static boolean verticesAddToZero(Polytope polytope) {
@@ -112,8 +123,12 @@ public final class Symmetry {
 
   /** The sums of the orbits of vertices span the space that the group fixes. */
   private boolean fixesOnlyOrigin() {
-    for (long orbit : orbits) {
-      for (int axis = 0; axis < dimension; axis++) {
+    for (long ofClasses : orbits) {
+      long orbit = 0;
+      for (long rest = ofClasses; rest != 0; rest &= rest - 1) {
+        orbit |= relations.twins(leader(Long.numberOfTrailingZeros(rest)));
+      }
+      for (int axis = 0; axis < polytope.dimension(); axis++) {
         int sum = 0;
         for (long rest = orbit; rest != 0; rest &= rest - 1) {
           sum += polytope.coordinate(Long.numberOfTrailingZeros(rest), axis);
@@ -126,27 +141,30 @@ public final class Symmetry {
     return true;
   }
 
-  /** Heights are at most 2^15 in size and facets fewer than 2^31, so the sums fit. */
-  private static long[][] form(int[][] heights) {
-    long[][] form = new long[heights.length][heights.length];
-    for (int v = 0; v < heights.length; v++) {
-      for (int w = 0; w <= v; w++) {
-        int[] first = heights[v];
-        int[] second = heights[w];
-        long sum = 0;
-        for (int facet = 0; facet < first.length; facet++) {
-          sum += (long) first[facet] * second[facet];
+  /** A coefficient is at most d in size, as degrees are positive, so the sums fit. */
+  private int[][] form() {
+    int[][] products = new int[classes][classes];
+    int[] involved = new int[classes];
+    int[] values = new int[classes];
+    for (int r = 0; r < relations.count(); r++) {
+      int count = 0;
+      for (int c = 0; c < classes; c++) {
+        involved[count] = c;
+        values[count] = relations.coefficient(r, leader(c));
+        count += values[count] == 0 ? 0 : 1;
+      }
+      for (int a = 0; a < count; a++) {
+        for (int b = 0; b < count; b++) {
+          products[involved[a]][involved[b]] += values[a] * values[b];
         }
-        form[v][w] = sum;
-        form[w][v] = sum;
       }
     }
-    return form;
+    return products;
   }
 
-  /** Maps basis vector k to a vertex, and returns whether every vertex keeps a possible image. */
+  /** Maps basis vector k to a class, and returns whether every class keeps a possible image. */
   private boolean send(int k, int image) {
-    for (int v = 0; v < vertexCount; v++) {
+    for (int v = 0; v < classes; v++) {
       long kept = 0;
       for (long rest = images[k][v]; rest != 0; rest &= rest - 1) {
         if (form[image][Long.numberOfTrailingZeros(rest)] == form[k][v]) {
@@ -162,7 +180,7 @@ public final class Symmetry {
   }
 
   private boolean complete(int k) {
-    if (k == dimension) {
+    if (k == picardRank) {
       return true;
     }
     for (long rest = images[k][k]; rest != 0; rest &= rest - 1) {
@@ -174,8 +192,8 @@ public final class Symmetry {
   }
 
   private void joinOrbits() {
-    for (int v = 0; v < vertexCount; v++) {
-      long joined = orbits[v] | orbits[Long.numberOfTrailingZeros(images[dimension][v])];
+    for (int v = 0; v < classes; v++) {
+      long joined = orbits[v] | orbits[Long.numberOfTrailingZeros(images[picardRank][v])];
       for (long rest = joined; rest != 0; rest &= rest - 1) {
         orbits[Long.numberOfTrailingZeros(rest)] = joined;
       }

@@ -1,5 +1,6 @@
 package sfp.internal.query;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -20,6 +21,7 @@ public final class Inquiry {
   private final Term term;
   private final List<Column> columns;
   private final boolean isColumn;
+  private final boolean isDoubleCount;
 
   /**
    * The value of an expression.
@@ -41,13 +43,14 @@ public final class Inquiry {
 
   private Inquiry(Question asked) {
     List<Token> tokens = Token.split(asked.expression());
-    Parser parser = new Parser(tokens);
-    term = parser.expression();
-    columns = List.copyOf(parser.columns());
     question =
         new Question(asked.kind(), NEEDLESS_BLANK.matcher(Token.join(tokens)).replaceAll(""));
+    isDoubleCount = question.equals(DoubleCount.QUESTION);
+    Parser parser = new Parser(tokens);
+    term = isDoubleCount ? Term.constant(Type.NUMBER, BigFraction.ZERO) : parser.expression();
+    columns = List.copyOf(parser.columns());
     isColumn = columns.size() == 1 && columns.get(0).label().equals(question.expression());
-    if (isExtreme(asked.kind())) {
+    if (isExtreme(asked.kind()) || asked.kind() == Question.Kind.SUM) {
       require(Type.NUMBER);
     } else if (asked.kind() == Question.Kind.LIST) {
       require(Type.BOOLEAN);
@@ -90,7 +93,7 @@ public final class Inquiry {
         return new Question(kind, text.substring(text.indexOf(' ') + 1));
       }
     }
-    throw new SfpException("'" + text + "' does not begin with tally, min, max or list");
+    throw new SfpException("'" + text + "' does not begin with tally, min, max, list or sum");
   }
 
   private void require(Type wanted) {
@@ -115,6 +118,16 @@ public final class Inquiry {
   /** Returns the columns that the expression names. */
   public List<Column> columns() {
     return columns;
+  }
+
+  /** Adds what a polytope gives to the answers of a sum. */
+  public void add(CatalogueEntry entry, Sums sums) {
+    if (isDoubleCount) {
+      DoubleCount.add(entry.variety(), sums);
+    } else if (term.formula().at(column -> column.operand(entry)) instanceof BigFraction number) {
+      BigInteger size = number.getNumerator().abs();
+      sums.add("", number.getDenominator().abs(), number.signum() < 0 ? size.negate() : size);
+    }
   }
 
   /** Returns a polytope's value, or null if the polytope does not count for this question. */

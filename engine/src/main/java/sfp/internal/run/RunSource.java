@@ -43,6 +43,11 @@ public record RunSource(List<ShardSet.Member> shards) implements Source {
     }
   }
 
+  /** Returns what the run computed. */
+  public RunSpec spec() {
+    return shards.get(0).state().spec();
+  }
+
   private int dimension() {
     return shards.get(0).state().scope().dimension();
   }

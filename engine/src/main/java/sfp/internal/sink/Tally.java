@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import sfp.Question;
 import sfp.internal.lattice.Packed;
 import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.pipeline.Batch;
@@ -89,6 +90,10 @@ public final class Tally implements Sink {
         groups.merge(group, 1L, Long::sum);
       }
       for (Inquiry inquiry : inquiries) {
+        if (inquiry.question().kind() == Question.Kind.SUM) {
+          inquiry.add(entry, answers.sums(inquiry.question(), group));
+          continue;
+        }
         Inquiry.Value value = inquiry.ask(entry);
         if (value != null) {
           answers.add(inquiry.question(), group, value, 1, List.of(item.polytope()));

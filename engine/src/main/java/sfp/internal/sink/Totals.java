@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import sfp.Answer;
 import sfp.Question;
+import sfp.internal.query.DoubleCount;
 
 /**
  * What is known of a set of polytopes without the list. It adds up over checkpoints and shards.
@@ -53,7 +54,7 @@ public record Totals(
 
   /**
    * Checks stored answers against the count. Each tally covers every polytope of each group once,
-   * and no other answer covers more.
+   * and so does the double count; no other answer covers more.
    *
    * @throws IllegalArgumentException with the question that does not add up
    */
@@ -65,15 +66,17 @@ public record Totals(
     for (Question question : questions) {
       Map<List<String>, Long> covered = new HashMap<>();
       boolean fits = true;
+      boolean hasTerms = question.equals(DoubleCount.QUESTION);
       for (Answer answer : answers) {
-        if (answer.question().equals(question)) {
+        if (answer.question().equals(question)
+ && (!hasTerms || DoubleCount.countsPolytopes(answer.value()))) {
           covered.merge(answer.group(), answer.count(), Long::sum);
           fits &=
               answer.cases().size() == Math.min(answer.count(), Answers.mostCases(question.kind()));
         }
       }
       long sum = covered.values().stream().mapToLong(n -> n).sum();
-      if (question.kind() == Question.Kind.TALLY) {
+      if (question.kind() == Question.Kind.TALLY || hasTerms) {
         sizes = sizes.isEmpty() ? covered : sizes;
         fits &= sum == count() && covered.equals(sizes);
       }

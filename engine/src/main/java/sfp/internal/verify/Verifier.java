@@ -16,12 +16,15 @@ import sfp.Polytope;
 import sfp.Verification;
 import sfp.internal.closure.FormSet;
 import sfp.internal.index.Landmarks;
+import sfp.internal.invariant.Variety;
 import sfp.internal.lattice.Packed;
 import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.lookup.Lookup;
 import sfp.internal.pipeline.Item;
 import sfp.internal.pipeline.Needs;
 import sfp.internal.pipeline.Sink;
+import sfp.internal.query.DoubleCount;
+import sfp.internal.query.Sums;
 import sfp.internal.sink.Callback;
 
 /**
@@ -33,6 +36,7 @@ public final class Verifier {
   private final @Nullable FormSet forms;
   private final Choice choice;
   private final boolean complete;
+  private final @Nullable Sums terms;
   private final Consumer<String> faults;
   private final Completeness completeness = new Completeness();
 
@@ -55,7 +59,7 @@ public final class Verifier {
     private NeedsSet() {}
   }
 
-  private record Ranked(Finding finding, long rank) {}
+  private record Judged(Finding finding, long rank, @Nullable Sums terms) {}
 
   /**
    * Prepares to check one list.
@@ -63,10 +67,12 @@ public final class Verifier {
    * @param forms empty; it gets the list's normal forms. With null, a list that does not increase
    *     strictly ends in {@link NeedsSet}
    * @param complete whether to look for missing polytopes, which needs an index
+   * @param terms if not null, it gets the terms of the double count for each valid record
    * @param faults told of each invalid or repeated record as it is met
    */
   public Verifier(
-      @Nullable FormSet forms, Choice choice, boolean complete, Consumer<String> faults) {
+      @Nullable FormSet forms, Choice choice, boolean complete, @Nullable Sums terms, Consumer<String> faults) {
+    this.terms = terms;
     this.forms = forms;
     this.choice = choice;
     this.complete = complete;
@@ -75,15 +81,15 @@ public final class Verifier {
 
   /** Returns the sink that takes the list. */
   public Sink sink() {
-    return new Callback<Ranked>(
+    return new Callback<Judged>(
         Needs.POLYTOPES,
-        Item.BYTES,
+        terms == null ? Item.BYTES : 4 * Item.BYTES,
         item ->
-            rank(
+            judge(
                 item.hasRecord()
                     ? Finding.of(item.record(), choice)
                     : Finding.of(item.polytope(), choice)),
-        verdict -> rank(Finding.of(verdict, choice)),
+        verdict -> judge(Finding.of(verdict, choice)),
         this::add);
   }
 
@@ -109,23 +115,39 @@ public final class Verifier {
     return files.contains(file);
   }
 
-  private Ranked rank(Finding finding) {
+  private Judged judge(Finding finding) {
     byte[] form = finding.form();
-    if (!complete || form == null) {
-      return new Ranked(finding, 0);
+    if (form == null || (!complete && terms == null)) {
+      return new Judged(finding, 0, null);
     }
     Polytope normalForm = Packed.unpack(form);
+    return new Judged(
+        finding,
+        complete ? rank(finding, normalForm) : 0,
+        terms == null ? null : terms(finding, normalForm));
+  }
+
+  private static Sums terms(Finding finding, Polytope normalForm) {
+    if (normalForm.dimension() > Variety.MAX_DIMENSION) {
+      throw finding.error("the double count goes up to dimension " + Variety.MAX_DIMENSION);
+    }
+    Sums own = new Sums();
+    DoubleCount.add(new Variety(normalForm), own);
+    return own;
+  }
+
+  private static long rank(Finding finding, Polytope normalForm) {
     if (!Landmarks.hasRanks(normalForm.dimension())) {
       throw finding.error(
           "completeness cannot be checked in dimension "
               + normalForm.dimension()
               + ", which is past the index");
     }
-    return new Ranked(finding, Lookup.find(normalForm).orElseThrow().rank());
+    return Lookup.find(normalForm).orElseThrow().rank();
   }
 
-  private void add(Ranked ranked) {
-    Finding finding = ranked.finding();
+  private void add(Judged judged) {
+    Finding finding = judged.finding();
     records++;
     if (finding.place() != null) {
       files.add(finding.place().file());
@@ -137,7 +159,10 @@ public final class Verifier {
       report(finding, finding.fault());
       return;
     }
-    completeness.add(form[0], ranked.rank());
+    completeness.add(form[0], judged.rank());
+    if (terms != null) {
+      terms.addAll(Objects.requireNonNull(judged.terms()));
+    }
     long number = forms == null ? FormSet.ABSENT : forms.add(form);
     if (number != FormSet.ABSENT) {
       repeated++;
