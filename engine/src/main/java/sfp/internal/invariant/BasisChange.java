@@ -64,6 +64,10 @@ final class BasisChange {
     return rewritten;
   }
 
+  int givenIndex(int vertex) {
+    return order[vertex];
+  }
+
   /** Returns a point of the dual lattice in the given coordinates. */
   List<BigInteger> restore(List<BigInteger> dualPoint) {
     List<BigInteger> restored = new ArrayList<>();

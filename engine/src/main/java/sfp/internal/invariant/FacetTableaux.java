@@ -116,6 +116,11 @@ final class FacetTableaux extends Weights {
     return slot < dimension ? 1 : 1 + entry(facet, slot, dimension);
   }
 
+  /** Returns the slot of the vertex beyond the ridge that lacks the vertex on an axis. */
+  int opposite(int facet, int axis) {
+    return dimension + nearestBeyond(facet * words * (dimension + 1), axis) / laneBits;
+  }
+
   /** Returns a table of every vertex's height over every facet. */
   int[][] heights() {
     int[][] heights = new int[vertexCount][facetCount];

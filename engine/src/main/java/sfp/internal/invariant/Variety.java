@@ -81,6 +81,11 @@ public final class Variety {
     return change == null ? given : change.rewritten();
   }
 
+  /** Returns the given index of a vertex of the {@link #standard} polytope. */
+  int givenIndex(int vertex) {
+    return change == null ? vertex : change.givenIndex(vertex);
+  }
+
   /** Takes a point of the dual lattice from the {@link #standard} basis to the given one. */
   List<BigInteger> restore(List<BigInteger> dualPoint) {
     return change == null ? dualPoint : change.restore(dualPoint);

@@ -43,7 +43,8 @@ public final class Identities {
 
   /** Both sides of one identity, each weighted by the base's facets to the powers 0, 1 and 2. */
   public record Comparison(Key key, List<BigFraction> bases, List<BigFraction> results) {
-    private BigFraction excess(int power) {
+    /** Returns the results less the bases. */
+    public BigFraction excess(int power) {
       return results.get(power).subtract(bases.get(power));
     }
 
