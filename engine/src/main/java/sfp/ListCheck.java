@@ -95,7 +95,8 @@ public final class ListCheck {
 
   /** The same, with a listener for the progress of the moves, which begin once the list is read. */
   public ListCheck closed(Consumer<? super Progress> listener) {
-    return new ListCheck(list, choice, complete, Objects.requireNonNull(listener), emptyFiles, balance);
+    return new ListCheck(
+        list, choice, complete, Objects.requireNonNull(listener), emptyFiles, balance);
   }
 
   /**
@@ -128,7 +129,12 @@ public final class ListCheck {
   /** Returns this check on one of some even parts of the sample, which together are all of it. */
   public ListCheck withShard(Shard shard) {
     return new ListCheck(
-        list, new Choice(choice.share(), choice.seed(), shard), complete, moves, emptyFiles, balance);
+        list,
+        new Choice(choice.share(), choice.seed(), shard),
+        complete,
+        moves,
+        emptyFiles,
+        balance);
   }
 
   /**

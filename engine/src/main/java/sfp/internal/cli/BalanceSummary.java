@@ -24,7 +24,8 @@ record BalanceSummary(Balance balance, List<VerifySummary> lists) {
     for (Balance.Identity one : identities) {
       one.faults().forEach(fault -> text.append(fault).append('\n'));
       int faults = one.faults().size();
-      table.add(one.dimension(), one.construction(), one.keys(), faults, one.bases(), one.results());
+      table.add(
+          one.dimension(), one.construction(), one.keys(), faults, one.bases(), one.results());
       keys += one.keys();
       differing += faults;
     }

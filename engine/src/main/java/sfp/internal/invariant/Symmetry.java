@@ -25,7 +25,8 @@ public final class Symmetry {
   /** Whether it fixes only 0. It fixes the sum of the vertices, which is rarely 0. */
   public static final Invariant<Boolean> SYMMETRIC =
       new Invariant<>(
-          variety -> verticesAddToZero(variety.standard()) && new Symmetry(variety).fixesOnlyOrigin());
+          variety ->
+              verticesAddToZero(variety.standard()) && new Symmetry(variety).fixesOnlyOrigin());
 
   /** Whether it holds -1. */
   public static final Invariant<Boolean> CENTRAL =

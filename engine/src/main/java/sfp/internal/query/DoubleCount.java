@@ -87,7 +87,9 @@ public final class DoubleCount {
       for (int bit = 0; sorts >> bit != 0; bit++) {
         if ((sorts >> bit & 1) != 0) {
           Construction construction =
-              bit < 2 ? Construction.BLOW_UP : bit < 4 ? Construction.DOUBLING : Construction.BUNDLE;
+              bit < 2
+                  ? Construction.BLOW_UP
+                  : bit < 4 ? Construction.DOUBLING : Construction.BUNDLE;
           boolean built = bit >= 4 || bit % 2 == 1;
           keys.add(Key.of(construction, built, Math.max(0, bit - 3), dimension, picardRank));
         }
@@ -136,7 +138,7 @@ public final class DoubleCount {
   }
 
   private static String label(int d, int picardRank, Terms.Term term) {
-    int sort = (term.size() << 3) | (term.construction().ordinal() << 1) | (term.built() ? 1 : 0);
+    int sort = (Kind.bit(term) << 4) | term.size();
     return LABELS.computeIfAbsent(
         (sort << 10) | (d << 6) | picardRank,
         unused ->

@@ -82,7 +82,9 @@ public final class Sums {
       parts.clear();
       for (Map.Entry<BigInteger, BigInteger[]> part : apart.entrySet()) {
         BigInteger factor = common.divide(part.getKey());
-        add(common, Arrays.stream(part.getValue()).map(factor::multiply).toArray(BigInteger[]::new));
+        add(
+            common,
+            Arrays.stream(part.getValue()).map(factor::multiply).toArray(BigInteger[]::new));
       }
     }
 

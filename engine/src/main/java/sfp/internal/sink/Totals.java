@@ -69,7 +69,7 @@ public record Totals(
       boolean hasTerms = question.equals(DoubleCount.QUESTION);
       for (Answer answer : answers) {
         if (answer.question().equals(question)
- && (!hasTerms || DoubleCount.countsPolytopes(answer.value()))) {
+            && (!hasTerms || DoubleCount.countsPolytopes(answer.value()))) {
           covered.merge(answer.group(), answer.count(), Long::sum);
           fits &=
               answer.cases().size() == Math.min(answer.count(), Answers.mostCases(question.kind()));

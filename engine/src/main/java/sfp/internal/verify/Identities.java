@@ -15,7 +15,6 @@ import sfp.SfpException;
 import sfp.internal.invariant.Terms.Construction;
 import sfp.internal.pipeline.VertexRange;
 import sfp.internal.query.DoubleCount;
-import sfp.internal.query.DoubleCount.Key;
 import sfp.internal.query.Sums;
 
 /**
@@ -28,12 +27,12 @@ public final class Identities {
   public static final Identities NONE = new Identities(Map.of(), Map.of(), Map.of());
 
   private static final List<BigFraction> ZERO = Collections.nCopies(3, BigFraction.ZERO);
-  private static final Comparator<Key> ORDER =
-      Comparator.comparingInt(Key::resultDimension)
-          .thenComparing(Key::construction)
+  private static final Comparator<DoubleCount.Key> ORDER =
+      Comparator.comparingInt(DoubleCount.Key::resultDimension)
+          .thenComparing(DoubleCount.Key::construction)
           .thenComparingInt(key -> -key.dimension())
-          .thenComparingInt(Key::picardRank)
-          .thenComparingInt(Key::size);
+          .thenComparingInt(DoubleCount.Key::picardRank)
+          .thenComparingInt(DoubleCount.Key::size);
 
   /** By dimension. */
   private final Map<Integer, VertexRange> claimed;
@@ -42,7 +41,8 @@ public final class Identities {
   private final Map<DoubleCount.Kind, Long> kinds;
 
   /** Both sides of one identity, each weighted by the base's facets to the powers 0, 1 and 2. */
-  public record Comparison(Key key, List<BigFraction> bases, List<BigFraction> results) {
+  public record Comparison(
+      DoubleCount.Key key, List<BigFraction> bases, List<BigFraction> results) {
     /** Returns the results less the bases. */
     public BigFraction excess(int power) {
       return results.get(power).subtract(bases.get(power));
@@ -64,7 +64,8 @@ public final class Identities {
       boolean single =
           facets.multiply(excess(1)).equals(excess(2)) && text(facets).matches("[1-9][0-9]*");
       String base =
-          place(key.dimension(), key.picardRank()) + (single ? ", " + text(facets) + " facets" : "");
+          place(key.dimension(), key.picardRank())
+              + (single ? ", " + text(facets) + " facets" : "");
       String result = place(key.resultDimension(), key.resultPicardRank());
       boolean fewBases = excess(0).signum() > 0;
       return start
@@ -153,7 +154,7 @@ public final class Identities {
         && dimension + picardRank <= range.max();
   }
 
-  private boolean isChecked(Key key) {
+  private boolean isChecked(DoubleCount.Key key) {
     return isClaimed(key.dimension(), key.picardRank())
         && isClaimed(key.resultDimension(), key.resultPicardRank());
   }
@@ -170,11 +171,13 @@ public final class Identities {
     return comparisons;
   }
 
-  private List<BigFraction> side(Key key, boolean built) {
+  private List<BigFraction> side(DoubleCount.Key key, boolean built) {
     return sides.getOrDefault(new DoubleCount.Side(key, built), ZERO);
   }
 
-  /** Counts, by dimension, the polytopes of the claimed part; all, or those with no checked term. */
+  /**
+   * Counts, by dimension, the polytopes of the claimed part; all, or those with no checked term.
+   */
   public SortedMap<Integer, Long> polytopes(boolean onlyWithoutTerm) {
     SortedMap<Integer, Long> counts = new TreeMap<>();
     claimed.keySet().forEach(dimension -> counts.put(dimension, 0L));

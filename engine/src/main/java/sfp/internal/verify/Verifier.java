@@ -71,7 +71,11 @@ public final class Verifier {
    * @param faults told of each invalid or repeated record as it is met
    */
   public Verifier(
-      @Nullable FormSet forms, Choice choice, boolean complete, @Nullable Sums terms, Consumer<String> faults) {
+      @Nullable FormSet forms,
+      Choice choice,
+      boolean complete,
+      @Nullable Sums terms,
+      Consumer<String> faults) {
     this.terms = terms;
     this.forms = forms;
     this.choice = choice;
