@@ -27,6 +27,8 @@ import sfp.SfpException;
     footer = {
       "  sfp describe 7               by GRDB ID",
       "  sfp describe P1xdP6          by name; also 2-36, batyrev:D17, F.4D.0012",
+      "  sfp describe 7x7             a product",
+      "  sfp describe 'blowup(P3,v1,v2)' 'bundle(P2,0,2*D1)'",
       "  sfp describe 9:1000 --json   by dimension and rank, for a program",
       "  sfp describe mine.txt        each polytope in a file, in any basis"
     })
@@ -74,7 +76,11 @@ final class DescribeCommand extends Subcommand {
 
   private static String columns(Help help) {
     Map<String, String> meanings = new LinkedHashMap<>();
-    Invariants.columnNames().forEach(name -> meanings.put(name, Invariants.columnMeaning(name)));
+    List<String> all = Invariants.columnNames("all");
+    for (String name : Invariants.columnNames()) {
+      meanings.put(
+          name, Invariants.columnMeaning(name) + (all.contains(name) ? "" : " (not in 'all')"));
+    }
     return help.createTextTable(meanings).toString();
   }
 
@@ -82,7 +88,8 @@ final class DescribeCommand extends Subcommand {
   int run(Streams streams) throws IOException {
     // A bad ID is refused before anything is written.
     List<Query> queries = subjects.stream().map(subject -> query(subject, streams)).toList();
-    Layout layout = json ? Layout.jsonLines("all") : Layout.descriptions();
+    String[] columns = Invariants.columnNames().toArray(String[]::new);
+    Layout layout = json ? Layout.jsonLines(columns) : Layout.descriptions();
     return output.write(
         streams,
         threads.count(),
