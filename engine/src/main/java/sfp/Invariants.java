@@ -1,5 +1,9 @@
 package sfp;
 
+import sfp.internal.invariant.BlowUps;
+import sfp.internal.invariant.BlowDowns;
+import sfp.internal.invariant.Bundles;
+import sfp.internal.invariant.Doublings;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -310,6 +314,31 @@ public final class Invariants {
     return variety.get(ToricData.RELATION_DEGREES);
   }
 
+  /** Returns the number of faces of P, with two or more vertices, whose blow-up is Fano. */
+  public long blowUpCount() {
+    return variety.get(BlowUps.COUNT);
+  }
+
+  /** Returns the number of ways in which X is such a blow-up of a smooth Fano variety. */
+  public int blowDownCount() {
+    return variety.get(BlowDowns.COUNT);
+  }
+
+  /** Returns the Fano blow-ups of X, each once, in normal form and in the order of the list. */
+  public List<Invariants> blowUps() {
+    return entry.blowUps().stream().map(Invariants::new).toList();
+  }
+
+  /** Returns the smooth Fano varieties that X is a blow-up of, in the manner of {@link #blowUps}. */
+  public List<Invariants> blowDowns() {
+    return entry.blowDowns().stream().map(Invariants::new).toList();
+  }
+
+  /** Returns the k, ascending, of each way in which X is a bundle with projective k-space as fibre. */
+  public List<Integer> bundleFibres() {
+    return variety.get(Bundles.FIBRES);
+  }
+
   /** Returns whether X is a tower of projective bundles: no two primitive collections meet. */
   public boolean isTower() {
     return variety.get(Bott.TOWER);
@@ -356,7 +385,30 @@ public final class Invariants {
     return variety.get(QuantumPeriod.TERMS);
   }
 
-  /** Returns every column laid out for a person, as {@code sfp describe} prints it. */
+  /** Returns the number of vertices whose column of the weights can be repeated in a Fano variety. */
+  public int doublingCount() {
+    return variety.get(Doublings.COUNT);
+  }
+
+  /** Returns the number of ordered pairs of vertices that come from such a doubling. */
+  public int halvingCount() {
+    return variety.get(Doublings.HALVINGS);
+  }
+
+  /** Returns how often each k from 1 to d is among the {@link #bundleFibres}. */
+  public List<Integer> fibreCounts() {
+    return variety.get(Bundles.FIBRE_COUNTS);
+  }
+
+  /**
+   * Returns, for each k from 1 to 12 - d, how many ordered tuples of line bundles on X make P(O ⊕ L₁
+   * ⊕ … ⊕ Lₖ) Fano.
+   */
+  public List<Long> bundlesOver() {
+    return variety.get(Bundles.OVER);
+  }
+
+  /** Returns every column and each extremal contraction for a person, as {@code sfp describe} prints it. */
   public String describe() {
     return Description.of(entry);
   }

@@ -50,8 +50,24 @@ public class InvariantBenchmark {
     "c2_degree",
     "degree+kahler_einstein+symmetric",
     "ehrhart",
-    "ewald_points+ewald+strong_ewald+minimal_p_dimension+two_fano+ricci_bound+mabuchi"
-        + "+tangent_bundle+c2_degree+degree+kahler_einstein+symmetric+ehrhart"
+    "facets+dual_vertices",
+    "weights",
+    "relations+collection_sizes+relation_degrees",
+    "n_blow_ups",
+    "n_blow_downs",
+    "blow_ups",
+    "blow_downs",
+    "bundle_fibres+fibre_counts",
+    "tower",
+    "n_extremal_rays+small_contraction",
+    "lefschetz_defect",
+    "bondal",
+    "additive",
+    "chern_numbers",
+    "quantum_period",
+    "n_doublings+n_halvings",
+    "bundles_over",
+    "all"
   })
   public String names = "";
 
@@ -64,7 +80,11 @@ public class InvariantBenchmark {
    */
   @Setup
   public void takeSample() {
-    columns = Column.named(List.of(names.split("\\+", -1)));
+    // A look-up of an ID is a search, so those are left out.
+    columns =
+        Column.named(List.of(names.split("\\+", -1))).stream()
+            .filter(c -> !c.needsRank() && c != Column.BLOW_UPS && c != Column.BLOW_DOWNS)
+            .toList();
     Landmarks landmarks = Landmarks.of(d);
     for (int place = 0; place < PLACES; place++) {
       int end = sample.size() + RUN;
@@ -83,6 +103,11 @@ public class InvariantBenchmark {
     next = (next + 1) % sample.size();
     CatalogueEntry entry = new CatalogueEntry(sample.get(next));
     Column.prepare(columns, entry);
+    if (names.equals("blow_ups")) {
+      entry.blowUps();
+    } else if (names.equals("blow_downs")) {
+      entry.blowDowns();
+    }
     return entry;
   }
 }

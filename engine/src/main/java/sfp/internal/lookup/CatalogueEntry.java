@@ -1,5 +1,6 @@
 package sfp.internal.lookup;
 
+import sfp.internal.invariant.Neighbours;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -23,6 +24,8 @@ public final class CatalogueEntry {
   private final Variety variety;
   private long rank;
   private @Nullable List<CatalogueEntry> properFactors;
+  private @Nullable List<CatalogueEntry> blowUps;
+  private @Nullable List<CatalogueEntry> blowDowns;
 
   /** Takes a polytope that is known to be smooth Fano, in any basis and order. */
   public CatalogueEntry(Polytope polytope) {
@@ -100,6 +103,22 @@ public final class CatalogueEntry {
     return scheme.covers(dimension)
         ? scheme.entry(dimension, rank().orElseThrow())
         : Optional.empty();
+  }
+
+  /** Returns {@link Neighbours#ABOVE}, as entries that keep the ranks that they look up. */
+  public List<CatalogueEntry> blowUps() {
+    if (blowUps == null) {
+      blowUps = variety.get(Neighbours.ABOVE).stream().map(CatalogueEntry::new).toList();
+    }
+    return blowUps;
+  }
+
+  /** The same for {@link Neighbours#BELOW}. */
+  public List<CatalogueEntry> blowDowns() {
+    if (blowDowns == null) {
+      blowDowns = variety.get(Neighbours.BELOW).stream().map(CatalogueEntry::new).toList();
+    }
+    return blowDowns;
   }
 
   /** Returns the {@link #properFactors} of a product, and else this entry alone. */

@@ -1,5 +1,10 @@
 package sfp.internal.query;
 
+import sfp.PolytopeId;
+import sfp.internal.invariant.BlowUps;
+import sfp.internal.invariant.BlowDowns;
+import sfp.internal.invariant.Bundles;
+import sfp.internal.invariant.Doublings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -160,6 +165,21 @@ public enum Column {
       Kind.INTEGERS,
       "the degree of each primitive relation, the sum of its coefficients",
       ToricData.RELATION_DEGREES),
+  N_BLOW_UPS(Kind.INTEGER, "the number of faces of P whose blow-up is Fano", BlowUps.COUNT),
+  N_BLOW_DOWNS(
+      Kind.INTEGER,
+      "the number of ways in which X is such a blow-up of a smooth Fano variety",
+      BlowDowns.COUNT),
+  BLOW_UPS(
+      Kind.TEXTS,
+      "the Fano blow-ups of X, each once, by GRDB ID or else as D:RANK",
+      entry -> ids(entry.blowUps())),
+  BLOW_DOWNS(
+      Kind.TEXTS,
+      "the smooth Fano varieties that X is a blow-up of, named in the same way",
+      entry -> ids(entry.blowDowns())),
+  BUNDLE_FIBRES(
+      Kind.INTEGERS, "the k, ascending, of each way in which X is a P^k-bundle", Bundles.FIBRES),
   TOWER(Kind.BOOLEAN, "whether X is a tower of projective bundles over a point", Bott.TOWER),
   N_EXTREMAL_RAYS(Kind.INTEGER, "the number of extremal rays of the Mori cone", MoriCone.RAYS),
   SMALL_CONTRACTION(Kind.BOOLEAN, "whether X has a small extremal contraction", MoriCone.SMALL),
@@ -177,11 +197,29 @@ public enum Column {
   QUANTUM_PERIOD(
       Kind.INTEGERS,
       "the regularised quantum period, as the coefficients of t^0 to t^10",
-      QuantumPeriod.TERMS);
+      QuantumPeriod.TERMS),
+  N_DOUBLINGS(
+      Kind.INTEGER,
+      "the number of vertices whose doubling, which repeats a column of weights, is Fano",
+      Doublings.COUNT),
+  N_HALVINGS(
+      Kind.INTEGER,
+      "the number of ordered pairs of vertices that come from doubling in a Fano variety",
+      Doublings.HALVINGS),
+  FIBRE_COUNTS(
+      Kind.INTEGERS, "for k = 1 to d, in how many ways X is a P^k-bundle", Bundles.FIBRE_COUNTS),
+  BUNDLES_OVER(
+      Kind.INTEGERS,
+      "for k = 1 to 12-d, how many tuples of line bundles make P(O+L1+...+Lk) over X Fano",
+      Bundles.OVER),
+  ID(
+      Kind.TEXT,
+      "dimension and rank as D:RANK; missing past d = 10",
+      entry -> entry.id().map(PolytopeId::toString).orElse(null));
 
   /** These take long or are long, so {@code all} leaves them out. */
   private static final Set<Column> DEAR =
-      EnumSet.of(FACETS, DUAL_VERTICES, CHERN_NUMBERS, QUANTUM_PERIOD);
+      EnumSet.of(FACETS, DUAL_VERTICES, BLOW_UPS, BLOW_DOWNS, CHERN_NUMBERS, QUANTUM_PERIOD, BUNDLES_OVER);
 
   /** What a column holds. */
   @SuppressWarnings("ImmutableEnumChecker")
@@ -319,7 +357,7 @@ public enum Column {
 
   /** Returns whether the value can wait for the polytope's rank, or else costs a look-up. */
   public boolean needsRank() {
-    return this == RANK || this == GRDB_ID || this == FACTORS || isNumbering();
+    return this == RANK || this == GRDB_ID || this == ID || this == FACTORS || isNumbering();
   }
 
   private boolean isNumbering() {
@@ -353,8 +391,13 @@ public enum Column {
    * does, so that any spelling matches.
    */
   @Nullable Object operand(CatalogueEntry entry) {
+    if (this == BLOW_UPS || this == BLOW_DOWNS) {
+      return (this == BLOW_UPS ? entry.blowUps() : entry.blowDowns())
+          .stream().map(CatalogueEntry::label).toList();
+    }
     Object value = value(entry);
-    return value instanceof String && (this == NAME || isNumbering()) ? entry.label() : value;
+    boolean named = this == NAME || this == ID || isNumbering();
+    return named && value != null ? entry.label() : value;
   }
 
   /** Gives an invariant's value one of the types that tables and filters know. */
@@ -364,6 +407,17 @@ public enum Column {
       return list.stream().map(Object::toString).toList();
     }
     return kind.type.equals(Type.TEXT) && present != null ? present.toString() : present;
+  }
+
+  /** Unlike a label, which is fixed by the released columns, this is an ID in dimension 10 too. */
+  private static List<String> ids(List<CatalogueEntry> entries) {
+    return entries.stream()
+        .map(
+            entry ->
+                entry.grdbId().isPresent() || entry.id().isEmpty()
+                    ? entry.label()
+                    : entry.id().orElseThrow().toString())
+        .toList();
   }
 
   private static List<List<Integer>> fromOne(List<List<Integer>> faces) {

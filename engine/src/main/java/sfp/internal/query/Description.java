@@ -24,17 +24,22 @@ public final class Description {
 
   private Description() {}
 
-  /** Returns a block of lines, each column under its name. */
+  /** Returns a block of lines, each column under its name, and last the contractions. */
   public static String of(CatalogueEntry entry) {
     StringBuilder text = new StringBuilder();
     for (Column column : Column.values()) {
-      String margin = column.label();
-      for (String line : lines(column, entry)) {
-        text.append(margin).append(" ".repeat(INDENT - margin.length())).append(line).append('\n');
-        margin = "";
-      }
+      append(text, column.label(), lines(column, entry));
     }
+    append(text, "contractions", Contractions.of(entry.variety()));
     return text.toString();
+  }
+
+  private static void append(StringBuilder text, String name, List<String> lines) {
+    String margin = name;
+    for (String line : lines) {
+      text.append(margin).append(" ".repeat(INDENT - margin.length())).append(line).append('\n');
+      margin = "";
+    }
   }
 
   private static List<String> lines(Column column, CatalogueEntry entry) {
@@ -60,7 +65,7 @@ public final class Description {
       case RELATIONS -> matrix(entry.variety().get(ToricData.RELATIONS));
       default -> {
         String cell = column.text(entry).replace(",", ", ").replace('[', '(').replace(']', ')');
-        yield List.of(cell.isEmpty() ? "none" : cell);
+        yield List.of(cell.isEmpty() || cell.equals("()") ? "none" : cell);
       }
     };
   }
