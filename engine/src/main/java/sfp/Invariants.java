@@ -1,9 +1,5 @@
 package sfp;
 
-import sfp.internal.invariant.BlowUps;
-import sfp.internal.invariant.BlowDowns;
-import sfp.internal.invariant.Bundles;
-import sfp.internal.invariant.Doublings;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -11,9 +7,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.invariant.Additive;
 import sfp.internal.invariant.Barycentre;
+import sfp.internal.invariant.BlowDowns;
+import sfp.internal.invariant.BlowUps;
 import sfp.internal.invariant.Bondal;
 import sfp.internal.invariant.Bott;
+import sfp.internal.invariant.Bundles;
 import sfp.internal.invariant.ChernNumbers;
+import sfp.internal.invariant.Doublings;
 import sfp.internal.invariant.Ehrhart;
 import sfp.internal.invariant.Ewald;
 import sfp.internal.invariant.FaceNumbers;
@@ -329,12 +329,16 @@ public final class Invariants {
     return entry.blowUps().stream().map(Invariants::new).toList();
   }
 
-  /** Returns the smooth Fano varieties that X is a blow-up of, in the manner of {@link #blowUps}. */
+  /**
+   * Returns the smooth Fano varieties that X is a blow-up of, in the manner of {@link #blowUps}.
+   */
   public List<Invariants> blowDowns() {
     return entry.blowDowns().stream().map(Invariants::new).toList();
   }
 
-  /** Returns the k, ascending, of each way in which X is a bundle with projective k-space as fibre. */
+  /**
+   * Returns the k, ascending, of each way in which X is a bundle with projective k-space as fibre.
+   */
   public List<Integer> bundleFibres() {
     return variety.get(Bundles.FIBRES);
   }
@@ -385,7 +389,9 @@ public final class Invariants {
     return variety.get(QuantumPeriod.TERMS);
   }
 
-  /** Returns the number of vertices whose column of the weights can be repeated in a Fano variety. */
+  /**
+   * Returns the number of vertices whose column of the weights can be repeated in a Fano variety.
+   */
   public int doublingCount() {
     return variety.get(Doublings.COUNT);
   }
@@ -401,14 +407,17 @@ public final class Invariants {
   }
 
   /**
-   * Returns, for each k from 1 to 12 - d, how many ordered tuples of line bundles on X make P(O ⊕ L₁
-   * ⊕ … ⊕ Lₖ) Fano.
+   * Returns, for each k from 1 to 12 - d, how many ordered tuples of line bundles on X make P(O ⊕
+   * L₁ ⊕ … ⊕ Lₖ) Fano.
    */
   public List<Long> bundlesOver() {
     return variety.get(Bundles.OVER);
   }
 
-  /** Returns every column and each extremal contraction for a person, as {@code sfp describe} prints it. */
+  /**
+   * Returns every column and each extremal contraction for a person, as {@code sfp describe} prints
+   * it.
+   */
   public String describe() {
     return Description.of(entry);
   }

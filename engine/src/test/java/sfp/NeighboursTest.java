@@ -58,7 +58,8 @@ class NeighboursTest {
   void theListedBlowUpsAreThoseThatCanBeBuiltInAnyBasis() {
     Random random = new Random(4);
     List<Polytope> list = Samples.list(3);
-    for (Polytope listed : List.of(list.get(1), list.get(7), Build.parse("F1xP2"), Build.parse("G1"))) {
+    for (Polytope listed :
+        List.of(list.get(1), list.get(7), Build.parse("F1xP2"), Build.parse("G1"))) {
       Invariants x = Invariants.of(Samples.scramble(listed, random));
       List<PolytopeId> built = new ArrayList<>();
       for (int set = 0; set < 1 << listed.vertexCount(); set++) {
@@ -93,7 +94,9 @@ class NeighboursTest {
       fibres.addAll(b.bundleFibres());
       assertEquals(fibres.stream().sorted().toList(), both.bundleFibres());
       ids(b.blowUps())
-          .forEach(id -> assertTrue(both.satisfies("'%sx%s' in blow_ups".formatted(id, a.column("id")))));
+          .forEach(
+              id ->
+                  assertTrue(both.satisfies("'%sx%s' in blow_ups".formatted(id, a.column("id")))));
     }
   }
 

@@ -47,11 +47,13 @@ public final class Neighbours {
 
   /**
    * Returns the base of a bundle, given the extremal relation of its fibre, unless that is a point.
-   * Every facet holds all but one vertex of the fibre, so dropping their axes divides by their span.
+   * Every facet holds all but one vertex of the fibre, so dropping their axes divides by their
+   * span.
    */
   public static Polytope base(Variety variety, PrimitiveRelation fibre) {
     Polytope standard = variety.standard();
-    int[] axes = outside(variety, fibre.collection()).filter(v -> v < variety.dimension()).toArray();
+    int[] axes =
+        outside(variety, fibre.collection()).filter(v -> v < variety.dimension()).toArray();
     return normalForm(
         outside(variety, fibre.collection())
             .mapToObj(v -> Arrays.stream(axes).map(a -> standard.coordinate(v, a)).toArray()));

@@ -1,6 +1,5 @@
 package sfp.internal.lookup;
 
-import sfp.internal.invariant.Neighbours;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -9,6 +8,7 @@ import sfp.Polytope;
 import sfp.PolytopeId;
 import sfp.internal.index.Landmarks;
 import sfp.internal.invariant.Factors;
+import sfp.internal.invariant.Neighbours;
 import sfp.internal.invariant.Variety;
 import sfp.internal.names.CommonName;
 import sfp.internal.names.Scheme;

@@ -1,10 +1,5 @@
 package sfp.internal.query;
 
-import sfp.PolytopeId;
-import sfp.internal.invariant.BlowUps;
-import sfp.internal.invariant.BlowDowns;
-import sfp.internal.invariant.Bundles;
-import sfp.internal.invariant.Doublings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -15,13 +10,18 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import sfp.PolytopeId;
 import sfp.SfpException;
 import sfp.Stability;
 import sfp.internal.invariant.Additive;
 import sfp.internal.invariant.Barycentre;
+import sfp.internal.invariant.BlowDowns;
+import sfp.internal.invariant.BlowUps;
 import sfp.internal.invariant.Bondal;
 import sfp.internal.invariant.Bott;
+import sfp.internal.invariant.Bundles;
 import sfp.internal.invariant.ChernNumbers;
+import sfp.internal.invariant.Doublings;
 import sfp.internal.invariant.Ehrhart;
 import sfp.internal.invariant.Ewald;
 import sfp.internal.invariant.FaceNumbers;
@@ -219,7 +219,8 @@ public enum Column {
 
   /** These take long or are long, so {@code all} leaves them out. */
   private static final Set<Column> DEAR =
-      EnumSet.of(FACETS, DUAL_VERTICES, BLOW_UPS, BLOW_DOWNS, CHERN_NUMBERS, QUANTUM_PERIOD, BUNDLES_OVER);
+      EnumSet.of(
+          FACETS, DUAL_VERTICES, BLOW_UPS, BLOW_DOWNS, CHERN_NUMBERS, QUANTUM_PERIOD, BUNDLES_OVER);
 
   /** What a column holds. */
   @SuppressWarnings("ImmutableEnumChecker")

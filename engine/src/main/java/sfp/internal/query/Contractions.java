@@ -26,7 +26,9 @@ final class Contractions {
     List<PrimitiveRelation> rays = variety.get(MoriCone.EXTREMAL);
     int width = rays.stream().mapToInt(ray -> RelationText.spaced(ray).length()).max().orElse(1);
     return rays.stream()
-        .map(ray -> ("%-" + width + "s   %s").formatted(RelationText.spaced(ray), words(variety, ray)))
+        .map(
+            ray ->
+                ("%-" + width + "s   %s").formatted(RelationText.spaced(ray), words(variety, ray)))
         .toList();
   }
 
