@@ -91,7 +91,7 @@
           </archive>
         </configuration>
       </plugin>
-      <!-- These two wait for verify, so that the launcher's own build, up to package, stays short. -->
+      <!-- This waits for verify, so that the launcher's own build, up to package, stays short. -->
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.3.1</version>
@@ -100,26 +100,6 @@
             <phase>verify</phase>
             <goals>
               <goal>jar-no-fork</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.11.2</version>
-        <configuration>
-          <sourceFileIncludes>
-            <sourceFileInclude>sfp/*.java</sourceFileInclude>
-          </sourceFileIncludes>
-          <doclint>all,-missing</doclint>
-          <failOnWarnings>true</failOnWarnings>
-          <quiet>true</quiet>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>verify</phase>
-            <goals>
-              <goal>jar</goal>
             </goals>
           </execution>
         </executions>
@@ -195,6 +175,39 @@
   </build>
 
   <profiles>
+    <!-- The Javadoc, for the archive. Builds that want only the jars, such as the launcher's, set maven.test.skip. -->
+    <profile>
+      <id>javadoc</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <sourceFileIncludes>
+                <sourceFileInclude>sfp/*.java</sourceFileInclude>
+              </sourceFileIncludes>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Mutation testing of checked mode, for scripts/mutate. -->
     <profile>
       <id>mutate</id>

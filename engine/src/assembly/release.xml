@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The release archive: the launchers, the jars and the manual. -->
+<!-- The release archive: the launchers, the jars, the manual and the Javadoc. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0"
           xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
           xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
@@ -11,6 +11,10 @@
     <fileSet>
       <directory>${project.build.directory}/release/lib</directory>
       <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/reports/apidocs</directory>
+      <outputDirectory>javadoc</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/../scripts</directory>

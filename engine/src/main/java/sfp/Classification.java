@@ -8,7 +8,6 @@ import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.estimate.Estimator;
 import sfp.internal.pipeline.Control;
@@ -36,6 +35,8 @@ import sfp.internal.source.SearchSpec;
 public final class Classification {
   /** The highest dimension that can be searched. */
   public static final int MAX_DIMENSION = Scope.MAX_DIMENSION;
+
+  private static final int LARGEST_SLICE = 1 << 15;
 
   private final SearchSpec spec;
   private final Control control;
@@ -123,8 +124,7 @@ public final class Classification {
    * an element, so it may be dropped half read. Closing it, from any thread, cancels it.
    */
   public Stream<Polytope> stream() {
-    Slices slices = new Slices(search(), this::pipeline);
-    return StreamSupport.stream(slices, false).onClose(slices::cancel);
+    return Slices.stream(pipeline(search()), Callback::ofPolytopes, LARGEST_SLICE);
   }
 
   /** Returns how many polytopes there are. */
@@ -184,6 +184,6 @@ public final class Classification {
   }
 
   Pipeline pipeline(Source source) {
-    return new Pipeline(source, new Selection(spec.vertices(), List.of()), control);
+    return new Pipeline(source, new Selection(spec.vertices(), List.of(), List.of()), control);
   }
 }

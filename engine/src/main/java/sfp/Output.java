@@ -15,7 +15,6 @@ import sfp.internal.output.ParallelGzip;
 import sfp.internal.pipeline.Pipeline;
 import sfp.internal.pipeline.Sink;
 import sfp.internal.run.RunDirectory;
-import sfp.internal.source.FileSource;
 
 /**
  * A buffered stream into a file that appears only on {@link #commit}, as {@code -o} writes it.
@@ -119,11 +118,10 @@ public final class Output extends OutputStream {
 
   /** Lets a pipeline write here, unless it reads this file. */
   Progress take(Pipeline pipeline, Sink writer) throws IOException {
-    boolean reads = false;
-    if (path != null && pipeline.source() instanceof FileSource source) {
-      reads = true;
-      requireApart(path, source.files());
+    if (path != null) {
+      requireApart(path, pipeline.source().files());
     }
+    boolean reads = pipeline.source().isInput();
     Progress done = pipeline.write(writer);
     fedNothing |= reads && done.examined() == 0;
     fedSome |= !reads || done.examined() > 0;

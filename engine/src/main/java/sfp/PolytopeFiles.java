@@ -10,7 +10,12 @@ import sfp.internal.pipeline.Item;
 import sfp.internal.pipeline.Pipeline;
 import sfp.internal.pipeline.Source;
 
-/** Reads and writes lists of smooth Fano polytopes. {@link PolytopeInput} has more options. */
+/**
+ * Reads and writes lists of smooth Fano polytopes.
+ *
+ * @deprecated read with {@link PolytopeInput}, and write with {@link Query#write}
+ */
+@Deprecated
 public final class PolytopeFiles {
   private PolytopeFiles() {}
 
@@ -18,7 +23,10 @@ public final class PolytopeFiles {
    * Passes on each polytope of a file in any format, in its own basis and order.
    *
    * @throws SfpException if the file is unreadable or broken, or a record is not smooth Fano
+   * @deprecated use {@link PolytopeInput#forEach}
    */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
   public static void forEach(Path file, Consumer<Polytope> action) {
     PolytopeInput.of(file).forEach(action);
   }
@@ -27,7 +35,9 @@ public final class PolytopeFiles {
    * Writes smooth Fano polytopes, or their duals, and leaves the stream open.
    *
    * @throws SfpException if duals or cones are needed of a polytope that is not smooth Fano
+   * @deprecated use {@link Query#write} on {@link Query#of(Iterable...)}
    */
+  @Deprecated
   public static void write(
       Iterable<Polytope> polytopes, Format format, boolean dual, OutputStream out)
       throws IOException {

@@ -23,9 +23,9 @@ import sfp.internal.source.FileSource;
  * A file or stream of polytopes in any of the formats that sfp reads, and what can be done with it.
  * Instances are immutable. Records stream; they are checked on several threads, while callbacks run
  * in order on the calling thread. A record that is broken, ambiguous or not smooth Fano has a
- * problem, which {@link #identify} and {@link #verify} report before they go on. Elsewhere it gives
- * an {@link SfpException} that names the file, the line and the cause, as does a file that cannot
- * be read.
+ * problem, which {@link #identify} and {@link ListCheck} report before they go on. Elsewhere it
+ * gives an {@link SfpException} that names the file, the line and the cause, as does a file that
+ * cannot be read.
  *
  * <pre>{@code
  * PolytopeInput.of(Path.of("moment.txt")).asDuals().identify(found -> System.out.println(found.id()));
@@ -127,7 +127,13 @@ public final class PolytopeInput {
     return new PolytopeInput(inputs, normalForms, skipped, control.withThreads(count));
   }
 
-  /** The same as {@link #withThreads}. */
+  /**
+   * Returns this input on this many worker threads.
+   *
+   * @deprecated use {@link #withThreads}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
   public PolytopeInput threads(int count) {
     return withThreads(count);
   }
@@ -172,7 +178,9 @@ public final class PolytopeInput {
    * @param complete whether to look also for polytopes that are missing from the list's dimensions
    * @param faults told of each invalid or repeated record, in words
    * @throws SfpException if the list is empty, or {@code complete} meets a dimension past 10
+   * @deprecated use {@code ListCheck.of(Query.of(input.inNormalForm()))}; see {@link ListCheck}
    */
+  @Deprecated
   public Verification verify(boolean complete, Consumer<String> faults) {
     ListCheck check = ListCheck.of(Query.of(inNormalForm()));
     Verification found =
@@ -188,7 +196,9 @@ public final class PolytopeInput {
    *
    * @return how many there were
    * @throws SfpException at the first record that is not smooth Fano
+   * @deprecated use {@link Query#write} on {@link Query#of(PolytopeInput)}
    */
+  @Deprecated
   public long convert(Format format, boolean dual, OutputStream out) throws IOException {
     return Query.of(this).write(Layout.of(format, dual), out);
   }

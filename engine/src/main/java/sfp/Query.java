@@ -2,9 +2,14 @@ package sfp;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sfp.internal.pipeline.Control;
 import sfp.internal.pipeline.Pipeline;
@@ -16,8 +21,11 @@ import sfp.internal.query.Inquiry;
 import sfp.internal.run.RunSpec;
 import sfp.internal.sink.Callback;
 import sfp.internal.sink.Tally;
+import sfp.internal.source.ChainSource;
+import sfp.internal.source.GivenSource;
 import sfp.internal.source.IdSource;
 import sfp.internal.source.ReferenceSource;
+import sfp.internal.source.SampleSource;
 
 /**
  * A list from any source, and all that can be made of it: filters, text, counts and callbacks. The
@@ -33,6 +41,9 @@ import sfp.internal.source.ReferenceSource;
  * calling thread ends it with a {@link java.util.concurrent.CancellationException}.
  */
 public final class Query {
+  /** Invariants keep what they have computed, so fewer of them wait than polytopes would. */
+  private static final int LARGEST_SLICE = 1 << 12;
+
   private final Pipeline pipeline;
 
   /** The list that is searched, if a {@link Run} can do that. */
@@ -82,6 +93,42 @@ public final class Query {
   }
 
   /**
+   * Returns a query of your own polytopes, such as a {@code List<Polytope>}, in any basis and order
+   * of vertices. Several lists come one after another. Each call iterates over them anew, and ends
+   * in an {@link SfpException} if it meets a polytope that is not smooth Fano.
+   */
+  // With a plain parameter, Query.of(List.of()) would be ambiguous and no longer compile.
+  @SafeVarargs
+  public static Query of(Iterable<Polytope>... polytopes) {
+    List<Iterable<Polytope>> lists = new ArrayList<>();
+    for (Iterable<Polytope> list : polytopes) {
+      lists.add(Objects.requireNonNull(list));
+    }
+    return new Query(new Pipeline(new GivenSource(lists), Control.standard()), null);
+  }
+
+  /**
+   * Returns a query of a uniform random sample of a dimension, without repeats and in the order of
+   * the list. A seed gives the same sample on any machine and in any release, and a larger sample
+   * with that seed contains it.
+   *
+   * @throws SfpException if the dimension has no ranks or fewer polytopes, or the size is negative
+   */
+  public static Query ofSample(int dimension, long size, long seed) {
+    return new Query(
+        new Pipeline(new SampleSource(dimension, size, seed), Control.standard()), null);
+  }
+
+  /**
+   * Returns a query of several lists, one after another and each with its filters. It starts with
+   * all cores and no listener. The share in its {@link Progress} is that of the list under way.
+   */
+  public static Query concat(List<Query> parts) {
+    List<Pipeline> pipelines = parts.stream().map(Query::pipeline).toList();
+    return new Query(new Pipeline(new ChainSource(pipelines), Control.standard()), null);
+  }
+
+  /**
    * Returns a query of the list that a run has stored, as {@code sfp merge} reads it.
    *
    * @throws SfpException if the run is not complete, or only counted
@@ -111,6 +158,21 @@ public final class Query {
   }
 
   /**
+   * Returns the query of those of these polytopes that pass a test of your own. The workers call
+   * it, several at once and in no fixed order, so it must be thread-safe. What it throws ends the
+   * call.
+   *
+   * <p>It is asked once about each polytope that passes the expressions and the earlier tests, or
+   * that could still pass them once a search knows its rank. Its {@link Invariants#id} may cost a
+   * look-up. A directory cannot record a test, so {@link Run} and {@link Job} refuse this query.
+   */
+  public Query where(Predicate<? super Invariants> test) {
+    Objects.requireNonNull(test);
+    return with(
+        pipeline.selection().where(entry -> test.test(new Invariants(entry))), pipeline.control());
+  }
+
+  /**
    * Returns this query on this many worker threads.
    *
    * @throws IllegalArgumentException if the count is not positive
@@ -136,8 +198,28 @@ public final class Query {
    *     invariant too, which is then computed on the calling thread
    */
   public void forEach(Consumer<? super Invariants> action, String... columns) {
-    pipeline.into(
-        Callback.ofEntries(named(columns), entry -> action.accept(new Invariants(entry))));
+    pipeline.into(callback(named(columns), action));
+  }
+
+  /**
+   * Returns the polytopes as a lazy, ordered stream. Closing it, from any thread, cancels it.
+   *
+   * <p>The stream of a {@link Classification} has threads only while it is asked for an element, so
+   * it may be dropped half read. Close any other that you do not read to its end: until then, or
+   * until it is collected as garbage, it keeps its files and some waiting threads.
+   *
+   * @param columns what the workers should compute in advance, as for {@link #forEach}
+   */
+  public Stream<Invariants> stream(String... columns) {
+    List<Column> named = named(columns);
+    Function<Consumer<? super Invariants>, Sink> sink = action -> callback(named, action);
+    return list != null
+        ? Slices.stream(pipeline, sink, LARGEST_SLICE)
+        : Relay.stream(pipeline, sink);
+  }
+
+  private static Sink callback(List<Column> columns, Consumer<? super Invariants> action) {
+    return Callback.ofEntries(columns, entry -> action.accept(new Invariants(entry)));
   }
 
   /** Returns how many polytopes there are. */
@@ -186,12 +268,24 @@ public final class Query {
         .selected();
   }
 
-  /** Writes these columns, or {@code "all"}, as CSV with a header. The stream stays open. */
+  /**
+   * Writes these columns, or {@code "all"}, as CSV with a header. The stream stays open.
+   *
+   * @deprecated use {@link #write} with {@link Layout#csv}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
   public void writeCsv(OutputStream out, String... columns) throws IOException {
     write(Layout.csv(columns), out);
   }
 
-  /** Writes these columns, or {@code "all"}, as JSON Lines. The stream stays open. */
+  /**
+   * Writes these columns, or {@code "all"}, as JSON Lines. The stream stays open.
+   *
+   * @deprecated use {@link #write} with {@link Layout#jsonLines}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
   public void writeJsonLines(OutputStream out, String... columns) throws IOException {
     write(Layout.jsonLines(columns), out);
   }
@@ -218,6 +312,9 @@ public final class Query {
     if (list == null) {
       throw new IllegalArgumentException(
           "only a query of a Classification can be run in a directory");
+    } else if (!pipeline.selection().predicates().isEmpty()) {
+      throw new IllegalArgumentException(
+          "a directory or a ledger can record a filter that is an expression, but no predicate");
     }
     return list;
   }

@@ -3,6 +3,7 @@ package sfp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,8 +15,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
@@ -44,6 +48,14 @@ class PipelineTest {
     return Stream.of(
         Named.of("search", Query.of(four)),
         Named.of("IDs", Query.of(List.of(IdRange.parse("24..99"), IdRange.parse("4:77..124")))),
+        Named.of("own", Query.of(Samples.list(4).subList(0, 50), Samples.list(4).subList(50, 124))),
+        Named.of("sample", Query.ofSample(4, 124, 1)),
+        Named.of(
+            "chain",
+            Query.concat(
+                List.of(
+                    Query.of(four.withShard(new Shard(0, 2))),
+                    Query.of(four.withShard(new Shard(1, 2)))))),
         Named.of("file", Query.of(PolytopeInput.of(file))),
         Named.of("run", Query.of(StoredRun.read(List.of(directory.resolve("run"))))));
   }
@@ -65,6 +77,13 @@ class PipelineTest {
     List<Invariants> called = new ArrayList<>();
     query.forEach(called::add);
     assertEquals(even, called);
+    assertEquals(even, query.stream().toList());
+    List<Invariants> pulled = new ArrayList<>();
+    for (Iterator<Invariants> next = query.stream("degree").iterator(); next.hasNext(); ) {
+      pulled.add(next.next());
+    }
+    assertEquals(
+        even.stream().map(Invariants::id).toList(), pulled.stream().map(Invariants::id).toList());
     assertEquals(
         Samples.lines(even.stream().map(Invariants::polytope).toList()),
         text(query, Layout.of(Format.LINES)));
@@ -100,6 +119,30 @@ class PipelineTest {
 
     assertThrows(CancellationException.class, () -> source.forEach(x -> caller.interrupt()));
     assertTrue(Thread.interrupted());
+  }
+
+  @ParameterizedTest
+  @MethodSource("sources")
+  void aPredicateIsAskedOnceAndOnTheWorkers(Query source) throws IOException {
+    Thread caller = Thread.currentThread();
+    Queue<Polytope> asked = new ConcurrentLinkedQueue<>();
+    Query query =
+        source
+            .where(
+                x -> {
+                  assertNotSame(caller, Thread.currentThread());
+                  asked.add(x.polytope());
+                  return x.isKahlerEinstein();
+                })
+            .where("picard_rank > 1 and rank % 2 == 0");
+    Layout ranks = Layout.csv("rank");
+    assertEquals(
+        text(source.where("picard_rank > 1 and rank % 2 == 0 and kahler_einstein"), ranks),
+        text(query, ranks));
+    assertEquals(asked.size(), asked.stream().distinct().count());
+    assertTrue(asked.stream().allMatch(polytope -> polytope.vertexCount() > 5));
+    assertEquals(12, source.where(Invariants::isKahlerEinstein).count());
+    assertThrows(ArithmeticException.class, source.where(x -> 1 / (x.picardRank() - 1) > 0)::count);
   }
 
   @Test

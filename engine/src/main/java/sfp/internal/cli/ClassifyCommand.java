@@ -11,6 +11,7 @@ import sfp.Layout;
 import sfp.Query;
 import sfp.Run;
 import sfp.StoredRun;
+import sfp.internal.cli.Converters.Range;
 
 /** {@code sfp classify}. */
 @Command(
@@ -21,15 +22,16 @@ import sfp.StoredRun;
       "  sfp classify 7 -o d7.txt",
       "  sfp classify 8 --vertices 9..11 --format palp -o few.palp.gz",
       "  sfp classify 6 --where kahler_einstein --columns grdb_id,degree",
+      "  sfp classify 2..7 --columns grdb_id,degree/n_facets -o ratios.csv",
       "  sfp classify 9 --run-dir d9 -o d9.txt.gz     # resumes when run again",
       "  sfp classify 10 --shards 1024 --run-dir d10 --ledger d10.csv"
     })
 final class ClassifyCommand extends Subcommand {
   @Parameters(
       paramLabel = "D",
-      converter = Converters.ToDimension.class,
-      description = "The dimension, from 1 to 12.")
-  private int dimension;
+      converter = Converters.ToDimensions.class,
+      description = "The dimension, from 1 to 12, or a range A..B.")
+  private Range dimensions = new Range(1, 1);
 
   @Mixin private final OutputOption output = new OutputOption();
   @Mixin private final ListOptions list = new ListOptions();
@@ -40,13 +42,14 @@ final class ClassifyCommand extends Subcommand {
     Path directory = search.runDirectory;
     SearchReport report =
         new SearchReport(streams, search, directory == null && output.file() == null);
+    search.checkDimensions(dimensions);
     Layout layout = list.layout(streams, output);
-    Query query = report.query(dimension, list.where);
+    Query query = report.query(dimensions, list.where);
     if (search.job.isSet()) {
       return work(streams, report, query, layout);
     } else if (directory == null) {
       output.addToFarewell(SearchReport.NOT_RESUMABLE);
-      report.finished(output.write(streams, search.threads, query, layout), "" + dimension);
+      report.finished(output.write(streams, search.threads, query, layout), dimensions);
       return SUCCESS;
     }
     checkStoring();
@@ -60,7 +63,7 @@ final class ClassifyCommand extends Subcommand {
       boolean hint = !output.isSet() && search.shard.isWhole();
       report.finished(
           run,
-          dimension,
+          dimensions.first(),
           hint ? "; \"sfp merge " + Words.quoted(directory) + "\" writes the list" : "");
       return SUCCESS;
     }
@@ -76,7 +79,7 @@ final class ClassifyCommand extends Subcommand {
     return new JobReport(streams, search, report, output)
         .run(
             output.isSet() || search.job.picks() ? job.storingWholeList() : job.storingList(),
-            dimension,
+            dimensions.first(),
             result -> {
               if (output.isSet()) {
                 write(streams, result.directories(), layout);

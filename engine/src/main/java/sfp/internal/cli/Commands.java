@@ -12,6 +12,7 @@ final class Commands {
           "classify",
           "count",
           "get",
+          "sample",
           "identify",
           "describe",
           "draw",

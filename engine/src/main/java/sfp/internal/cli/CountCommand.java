@@ -62,12 +62,8 @@ final class CountCommand extends Subcommand {
   int run(Streams streams) throws IOException {
     SearchReport report = new SearchReport(streams, search, false);
     Path directory = search.runDirectory;
-    if (isRange() && (directory != null || !search.shard.isWhole())) {
-      throw new UsageException("--run-dir and --shard take one dimension, not a range");
-    }
-    if (isRange() && search.job.isSet()) {
-      throw new UsageException("a job takes one dimension, not a range");
-    } else if (keepsList && (directory == null || !search.job.isSet())) {
+    search.checkDimensions(dimensions);
+    if (keepsList && (directory == null || !search.job.isSet())) {
       throw new UsageException("--keep-list needs a job with --run-dir");
     } else if (answers != null && (!search.job.repeats() || survey.questions().isEmpty())) {
       throw new UsageException("--answers needs --repeat and a question");
@@ -106,8 +102,7 @@ final class CountCommand extends Subcommand {
     }
     output.print(streams, table().render(surveys));
     report.finished(
-        surveys.values().stream().mapToLong(found -> found.counts().total()).sum(),
-        dimensions.first() + (isRange() ? " to " + dimensions.last() : ""));
+        surveys.values().stream().mapToLong(found -> found.counts().total()).sum(), dimensions);
     return SUCCESS;
   }
 

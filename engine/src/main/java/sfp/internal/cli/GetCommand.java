@@ -18,13 +18,16 @@ import sfp.Query;
       "  sfp get 9:1000000            dimension 9, rank 1,000,000",
       "  sfp get P1xP2 2-36 D17       by name; also F.4D.0012, macaulay2:4:100",
       "  sfp get 6..23 --format palp  the 18 threefolds",
-      "  sfp get 7:1..100 --dual      the duals of the first 100 of dimension 7"
+      "  sfp get 7:1..100 --dual      the duals of the first 100 of dimension 7",
+      "  sfp get - < ids.txt          IDs from stdin, or a table that has them"
     })
 final class GetCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "ID",
-      description = "A GRDB ID, D:RANK (D up to 10, RANK from 1), a name, or a range A..B of them.")
+      description =
+          "A GRDB ID, D:RANK (D up to 10, RANK from 1), a name, or a range A..B of them."
+              + " A dash reads them from stdin.")
   private List<String> ids = new ArrayList<>();
 
   @Mixin private final ListOptions list = new ListOptions();
@@ -33,8 +36,14 @@ final class GetCommand extends Subcommand {
 
   @Override
   int run(Streams streams) throws IOException {
-    List<IdRange> ranges =
-        ids.stream().flatMap(word -> Subject.ids(word).ranges().stream()).toList();
+    list.check();
+    if (ids.indexOf("-") != ids.lastIndexOf("-")) {
+      throw new UsageException("stdin can be read only once, so give one dash");
+    }
+    List<IdRange> ranges = new ArrayList<>();
+    for (String word : ids) {
+      ranges.addAll(word.equals("-") ? IdInput.read(streams) : Subject.ids(word).ranges());
+    }
     output.copy(streams, threads, list.where.apply(Query.of(ranges)), list.layout(streams, output));
     return SUCCESS;
   }

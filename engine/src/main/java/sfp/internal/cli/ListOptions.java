@@ -39,7 +39,9 @@ final class ListOptions {
       names = "--columns",
       paramLabel = "A,B,...",
       completionCandidates = ColumnNames.class,
-      description = "Write CSV with these columns, or 'all': ${COMPLETION-CANDIDATES}.")
+      description =
+          "Write CSV with these columns, expressions such as degree/n_facets, or 'all':"
+              + " ${COMPLETION-CANDIDATES}.")
   private List<String> columns = new ArrayList<>();
 
   @Option(
@@ -73,9 +75,8 @@ final class ListOptions {
     if (choosesTable() && choosesFormat()) {
       throw new UsageException("--columns and --json cannot go with --format or --dual");
     } else if (choosesTable()) {
-      String[] names =
-          ColumnNames.parse(columns.isEmpty() ? List.of(IDENTITY) : columns).toArray(String[]::new);
-      return json ? Layout.jsonLines(names) : Layout.csv(names);
+      String[] names = ColumnNames.split(columns.isEmpty() ? List.of(IDENTITY) : columns);
+      return UsageException.from(() -> json ? Layout.jsonLines(names) : Layout.csv(names));
     }
     Format chosen = Objects.requireNonNullElse(format, Format.LINES);
     return dual ? Layout.ofDuals(chosen) : Layout.of(chosen);

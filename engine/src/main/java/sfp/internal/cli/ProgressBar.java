@@ -23,6 +23,7 @@ final class ProgressBar implements AutoCloseable {
   private double due;
   private double firstTime = Double.NaN;
   private double firstFraction;
+  private double lastFraction;
   private int shown;
   private boolean paused;
   private boolean closed;
@@ -47,10 +48,12 @@ final class ProgressBar implements AutoCloseable {
     if (Double.isNaN(done)) {
       draw(label + "  " + count + " " + verb);
       return;
-    } else if (Double.isNaN(firstTime)) {
+    } else if (Double.isNaN(firstTime) || done < lastFraction / 2) {
+      // The share starts again with each dimension of a range.
       firstTime = now;
       firstFraction = done;
     }
+    lastFraction = done;
     String text = " " + Words.percent(done, false) + "  " + count + " " + verb;
     if (now - firstTime >= LEAST_SAMPLE && done > firstFraction) {
       double left = (now - firstTime) * (1 - done) / (done - firstFraction);

@@ -96,6 +96,17 @@ final class SearchOptions {
     }
   }
 
+  /** Refuses several dimensions, if an option needs one. */
+  void checkDimensions(Converters.Range dimensions) {
+    if (dimensions.first() == dimensions.last()) {
+      return;
+    } else if (runDirectory != null || !shard.isWhole()) {
+      throw new UsageException("--run-dir and --shard take one dimension, not a range");
+    } else if (job.isSet()) {
+      throw new UsageException("a job takes one dimension, not a range");
+    }
+  }
+
   boolean followsPaper() {
     return algorithm == Algorithm.PAPER;
   }

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import sfp.Progress;
 import sfp.Query;
 import sfp.Run;
 import sfp.ShardStatus;
+import sfp.internal.cli.Converters.Range;
 
 /** What {@code classify} and {@code count} say on stderr: the bar, notes and the closing line. */
 final class SearchReport {
@@ -31,9 +33,24 @@ final class SearchReport {
 
   /** Returns the query that the options ask for, with this report listening. */
   Query query(int dimension, WhereOption where) {
-    Query query = where.apply(options.query(dimension, statistics::add));
+    return shown(where.apply(options.query(dimension, statistics::add)), "d=" + dimension);
+  }
+
+  /** The same for the lists of one or more dimensions, one after another. */
+  Query query(Range dimensions, WhereOption where) {
+    if (dimensions.first() == dimensions.last()) {
+      return query(dimensions.first(), where);
+    }
+    List<Query> parts =
+        IntStream.rangeClosed(dimensions.first(), dimensions.last())
+            .mapToObj(dimension -> query(dimension, where))
+            .toList();
+    return shown(Query.concat(parts), "d=" + dimensions.first() + ".." + dimensions.last());
+  }
+
+  private Query shown(Query query, String label) {
     return showsBar
-        ? query.withProgress(streams.progress("d=" + dimension, Progress::selected, "found"))
+        ? query.withProgress(streams.progress(label, Progress::selected, "found"))
         : query;
   }
 
@@ -94,7 +111,8 @@ final class SearchReport {
   }
 
   /** Prints the closing line of a search without a run directory. */
-  void finished(long polytopes, String dimensions) {
+  void finished(long polytopes, Range range) {
+    String dimensions = range.first() + (range.first() < range.last() ? " to " + range.last() : "");
     end(summary(polytopes, dimensions, options.followsPaper() ? 1 : options.threads.count()));
   }
 

@@ -49,7 +49,7 @@ public final class Segment {
       try {
         segment = kept.get();
         if (segment == null) {
-          segment = new Segment(stretch);
+          segment = new Segment(stretch, stretch.size());
           kept = new SoftReference<>(segment);
         }
         return segment;
@@ -59,13 +59,14 @@ public final class Segment {
     }
   }
 
-  private Segment(Stretch stretch) {
+  /** Searches until it has at least the first {@code wanted} polytopes. */
+  private Segment(Stretch stretch, long wanted) {
     before = stretch.before();
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     IntArrayList offsets = IntArrayList.of(0);
     Search search = new Search(stretch.scope(), null);
     Deque<Piece> pieces = new ArrayDeque<>(List.of(Piece.ROOT));
-    while (!pieces.isEmpty() && offsets.size() <= stretch.size()) {
+    while (!pieces.isEmpty() && offsets.size() <= wanted) {
       Interrupts.check();
       search.runFirst(
           pieces,
@@ -75,7 +76,7 @@ public final class Segment {
             offsets.add(packed.size());
           });
     }
-    if (offsets.size() != stretch.size() + 1) {
+    if (offsets.size() <= wanted || offsets.size() > stretch.size() + 1) {
       throw new IllegalStateException(
           "the index does not match the search in dimension " + stretch.scope().dimension());
     }
@@ -101,6 +102,15 @@ public final class Segment {
       segment = slot.get(stretch, isLast);
     }
     return segment;
+  }
+
+  /**
+   * Returns the polytopes of a stretch up to a rank, for a caller that will not come back. That
+   * saves the rest of the search, and nothing is kept.
+   */
+  public static Segment through(Stretch stretch, long rank) {
+    Segment whole = slot(stretch).kept.get();
+    return whole != null ? whole : new Segment(stretch, rank - stretch.before());
   }
 
   private static Slot slot(Stretch stretch) {

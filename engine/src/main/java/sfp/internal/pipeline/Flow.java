@@ -17,7 +17,6 @@ public final class Flow implements AutoCloseable {
 
   private final Selector selector;
   private final Control control;
-  private final Ranks ranks;
   private final OrderedPool<Batch, RuntimeException> pool;
   private @Nullable DoubleSupplier share;
   private long due = System.nanoTime();
@@ -25,7 +24,6 @@ public final class Flow implements AutoCloseable {
   Flow(Selector selector, Control control) {
     this.selector = selector;
     this.control = control;
-    ranks = new Ranks(selector.selection(), selector.needs());
     pool = new OrderedPool<>(control.threads(), this::deliver, this::tick);
   }
 
@@ -38,7 +36,17 @@ public final class Flow implements AutoCloseable {
   }
 
   public Ranks ranks() {
-    return ranks;
+    return new Ranks(selector.selection(), selector.needs());
+  }
+
+  /** Delivers all of a source that is one part of the list, and has a selection of its own. */
+  public void include(Source part, Selection own) {
+    Selection outer = selector.selection();
+    selector.select(own.and(outer));
+    share = null;
+    part.feed(this);
+    drain();
+    selector.select(outer);
   }
 
   /** Returns an empty batch, for a source with threads of its own. */

@@ -3,6 +3,7 @@ package sfp.internal.pipeline;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import sfp.Progress;
 import sfp.internal.Interrupts;
 
@@ -17,6 +18,11 @@ public record Pipeline(Source source, Selection selection, Control control) {
   /** Creates the pipeline of a whole source. */
   public Pipeline(Source source, Control control) {
     this(source, Selection.ALL, control);
+  }
+
+  /** Returns this pipeline with another listener. */
+  public Pipeline withListener(Consumer<? super Progress> listener) {
+    return new Pipeline(source, selection, control.withListener(listener));
   }
 
   /** Feeds the list to a sink and finishes it. Returns how many polytopes the sink got. */

@@ -18,8 +18,8 @@ import sfp.internal.read.Verdict;
 final class Selector implements Sink {
   private static final int FAIR_SHARE = 16;
 
-  private final Selection selection;
   private final Sink sink;
+  private Selection selection;
   private long examined;
   private long selected;
   private volatile boolean workAhead;
@@ -36,6 +36,11 @@ final class Selector implements Sink {
 
   Selection selection() {
     return selection;
+  }
+
+  /** Changes the selection, which is allowed only while no batch is under way. */
+  void select(Selection other) {
+    selection = other;
   }
 
   long examined() {
@@ -124,7 +129,7 @@ final class Selector implements Sink {
         Item item = portion.undecided;
         if (item == null) {
           Objects.requireNonNull(portion.batch).deliver();
-        } else if (Boolean.TRUE.equals(selection.keeps(item))) {
+        } else if (Boolean.TRUE.equals(selection.filtersKeep(item))) {
           passedLate++;
           (portion.batch == null ? alone(item) : portion.batch).deliver();
         }

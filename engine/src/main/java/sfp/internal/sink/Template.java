@@ -10,6 +10,7 @@ import sfp.internal.pipeline.Item;
 import sfp.internal.pipeline.Needs;
 import sfp.internal.query.Column;
 import sfp.internal.query.Description;
+import sfp.internal.query.Field;
 import sfp.internal.query.TableRow;
 
 /**
@@ -38,17 +39,20 @@ public record Template(
   }
 
   /** Returns the template of CSV with a header, or of JSON Lines. */
-  public static Template table(List<Column> columns, boolean json) {
-    TableRow row = new TableRow(columns, json);
+  public static Template table(List<Field> fields, boolean json) {
+    TableRow row = new TableRow(fields, json);
     return new Template(
         row.header(),
         "",
         "",
-        Needs.of(columns),
+        Needs.of(fields.stream().flatMap(field -> field.columns().stream()).toList())
+            .and(Needs.POLYTOPES),
         (item, out) -> {
-          for (int i = 0; i < columns.size(); i++) {
+          for (int i = 0; i < fields.size(); i++) {
             int index = i;
-            if (item.awaits(columns.get(i))) {
+            List<Column> columns = fields.get(i).columns();
+            if (item.awaitsRank() && columns.stream().anyMatch(item::awaits)) {
+              item.prepare(columns);
               out.appendLater(() -> row.cell(index, item.entry()));
             } else {
               out.append(row.cell(index, item.entry()));

@@ -46,12 +46,18 @@ public record FileSource(List<Input> inputs, boolean normalForms, @Nullable Long
     }
   }
 
-  /** Returns those inputs that are files. */
+  @Override
+  public boolean isInput() {
+    return true;
+  }
+
+  @Override
   public List<Path> files() {
     return inputs.stream().flatMap(input -> Stream.ofNullable(input.file())).toList();
   }
 
-  private void add(Verdict record, Ranks ranks, Batch batch) {
+  /** Adds a record to a batch, with its rank if that is needed. */
+  static void add(Verdict record, boolean normalForms, Ranks ranks, Batch batch) {
     SmoothFano checked = record.polytope();
     if (checked == null) {
       batch.addInvalid(record);
@@ -125,7 +131,7 @@ public record FileSource(List<Input> inputs, boolean normalForms, @Nullable Long
         invalid.increment();
         notes.add("invalid", record.place(), "skipped a record: " + record.problem());
       } else {
-        add(record, flow.ranks(), batch);
+        add(record, normalForms, flow.ranks(), batch);
       }
       meter.countChecked();
     }
