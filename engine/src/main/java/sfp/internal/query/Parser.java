@@ -11,6 +11,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import sfp.IdRange;
 import sfp.PolytopeId;
 import sfp.SfpException;
+import sfp.internal.invariant.Variety;
 import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.lookup.NameLookup;
 
@@ -152,7 +153,9 @@ final class Parser {
     if (token.kind() == Token.Kind.NUMBER) {
       return Term.constant(Type.NUMBER, Arithmetic.bounded(exact(new BigDecimal(text))));
     } else if (token.kind() == Token.Kind.TEXT) {
-      return Term.constant(Type.TEXT, asInFactors(text.substring(1, text.length() - 1)));
+      String quoted = text.substring(1, text.length() - 1);
+      return Term.constant(
+          Type.TEXT, quoted.contains("=") ? asRelation(token, quoted) : asInFactors(quoted));
     } else if (token.kind() == Token.Kind.NAME && !KEYWORDS.contains(text)) {
       return named(token);
     } else if (text.equals("[")) {
@@ -166,15 +169,29 @@ final class Parser {
         "expected a column or a value" + (text.isEmpty() ? "" : ", not '" + text + "'"));
   }
 
+  /** A text that is no primitive relation would match none, whatever the polytope. */
+  private static String asRelation(Token token, String text) {
+    return RelationText.parse(text)
+        .orElseThrow(
+            () ->
+                token.error(
+                    token.text()
+                        + " cannot be a primitive relation, which equates a sum of different"
+                        + " vertices to a shorter sum, as in 'v1+v2+v4=2*v3' or 'v3+v5=0'"))
+        .toString();
+  }
+
   /**
    * The factors are named by GRDB ID where there is one, so '2:5' or 'P2' would otherwise match
-   * none. A name past the index stays as it is.
+   * none. From dimension 10 on they are named by their normal form.
    */
   private static String asInFactors(String text) {
-    if (!IdRange.isWellFormed(text) || NameLookup.isPastIndex(text)) {
+    if (!IdRange.isWellFormed(text) || NameLookup.dimension(text) > Variety.MAX_DIMENSION) {
       return text;
     }
-    return CatalogueEntry.label(PolytopeId.parse(text));
+    return CatalogueEntry.isLabelledById(NameLookup.dimension(text))
+        ? CatalogueEntry.label(PolytopeId.parse(text))
+        : NameLookup.polytope(text).toString();
   }
 
   private static BigFraction exact(BigDecimal decimal) {
