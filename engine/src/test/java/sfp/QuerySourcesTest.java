@@ -133,12 +133,14 @@ class QuerySourcesTest {
   @Test
   void anInterruptEndsAStreamThatFindsNothing() {
     Thread caller = Thread.currentThread();
-AtomicBoolean first = new AtomicBoolean(true);
+    AtomicBoolean first = new AtomicBoolean(true);
     Query none =
         endless()
             .where(
                 x -> {
-if (first.getAndSet(false)) { caller.interrupt(); }
+                  if (first.getAndSet(false)) {
+                    caller.interrupt();
+                  }
                   return false;
                 });
     try (Stream<Invariants> stream = none.stream()) {

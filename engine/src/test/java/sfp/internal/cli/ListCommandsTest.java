@@ -140,7 +140,7 @@ class ListCommandsTest {
       value = {
         "degree/n_facet|in the column 'degree/n_facet': unknown column 'n_facet'; did you mean",
         "max(degree,rank|expected ')'",
-        "'=1+1'|cannot hold a quoted text",
+        "'@cmd'|cannot hold a quoted text",
         "rank+1,rank+1|named twice",
         "rank+1,|a column name is empty"
       })
