@@ -1,5 +1,6 @@
 package sfp;
 
+import sfp.internal.query.Field;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -97,22 +98,23 @@ public final class Invariants {
   }
 
   /**
-   * Returns one word for what a column holds: boolean, integer, fraction or text; integers,
+   * Returns one word for what a column or an expression holds: boolean, integer, fraction or text; integers,
    * fractions or texts for a list of those; and points or rows for a list of lists of integers.
    *
    * @throws SfpException if there is no such column
    */
   public static String columnType(String name) {
-    return Column.named(name).typeName();
+    return Field.of(name).typeName();
   }
 
   /**
-   * Returns the text of a column as in a CSV cell, without quotes; empty if the value is missing.
+   * Returns the text of a column, or of an expression such as {@code degree/n_facets}, as in a CSV
+   * cell without quotes. It is empty if the value is missing.
    *
-   * @throws SfpException if there is no such column
+   * @throws SfpException if it is neither
    */
   public String column(String name) {
-    return Column.named(name).text(entry);
+    return Field.of(name).text(entry);
   }
 
   /** Returns the polytope as it was given, with its dimension and vertices. */

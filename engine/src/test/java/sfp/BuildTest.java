@@ -118,6 +118,19 @@ class BuildTest {
   }
 
   @Test
+  void commandsTakeVarietiesPastTheIndex() {
+    assertEquals(
+        "dimension,grdb_id,factors\n2,1,\"[1]\"\n2,2,\"[2]\"\n12,,\"[7,7,7,7]\"\n3,7,\"[7]\"\n",
+        Cli.run("get", "1..2,7^4", 7, "--columns", "dimension,grdb_id,factors").ok());
+    assertEquals(Samples.projectiveSpace(16) + "\n", Cli.run("get", "P16").ok());
+    assertTrue(Cli.run("describe", "blowup(P11,v1,v2)").ok().contains("blow-up of P11 along"));
+    assertTrue(Cli.run("identify", "P5xP6").ok().contains("\n1,11,,,"));
+    Cli.run("get", "P17").fails(2, "past the limit of 16");
+    Cli.run("get", "P11..P12").fails(2, "dimensions 1 to");
+    Cli.run("get", "11:1").fails(2, "dimensions 1 to");
+  }
+
+  @Test
   void javaKeepsTheBasisAndTheOrder() {
     Polytope plane = Samples.parse("[[2,1],[-3,-2],[1,1]]");
     Polytope line = Samples.parse("[[-1],[1]]");

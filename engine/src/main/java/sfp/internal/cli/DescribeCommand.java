@@ -111,7 +111,7 @@ final class DescribeCommand extends Subcommand {
   private Query query(String word, Streams streams) {
     Subject subject = Subject.of(word);
     if (subject.kind() == Subject.Kind.IDS) {
-      return Query.of(subject.ranges());
+      return new IdList().add(subject).query();
     }
     PolytopeInput file =
         input

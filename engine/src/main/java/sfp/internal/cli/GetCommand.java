@@ -6,8 +6,6 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import sfp.IdRange;
-import sfp.Query;
 
 /** {@code sfp get}. */
 @Command(
@@ -17,6 +15,7 @@ import sfp.Query;
       "  sfp get 8636                 GRDB IDs cover dimensions 2 to 8",
       "  sfp get 9:1000000            dimension 9, rank 1,000,000",
       "  sfp get P1xP2 2-36 D17       by name; also F.4D.0012, macaulay2:4:100",
+      "  sfp get 'blowup(P3,v1,v2)'   built; also 7x7 and 'bundle(P2,0,2*D1)'",
       "  sfp get 6..23 --format palp  the 18 threefolds",
       "  sfp get 7:1..100 --dual      the duals of the first 100 of dimension 7",
       "  sfp get - < ids.txt          IDs from stdin, or a table that has them"
@@ -40,11 +39,15 @@ final class GetCommand extends Subcommand {
     if (ids.indexOf("-") != ids.lastIndexOf("-")) {
       throw new UsageException("stdin can be read only once, so give one dash");
     }
-    List<IdRange> ranges = new ArrayList<>();
+    IdList wanted = new IdList();
     for (String word : ids) {
-      ranges.addAll(word.equals("-") ? IdInput.read(streams) : Subject.ids(word).ranges());
+      if (word.equals("-")) {
+        wanted.add(IdInput.read(streams));
+      } else {
+        wanted.add(Subject.ids(word));
+      }
     }
-    output.copy(streams, threads, list.where.apply(Query.of(ranges)), list.layout(streams, output));
+    output.copy(streams, threads, list.where.apply(wanted.query()), list.layout(streams, output));
     return SUCCESS;
   }
 }

@@ -97,7 +97,7 @@ final class IdentifyCommand extends Subcommand {
   private Consumer<Consumer<Identification>> open(String word, Streams streams) {
     Subject subject = Subject.preferringFile(word);
     if (subject.kind() == Subject.Kind.IDS) {
-      Query query = Query.of(subject.ranges()).withThreads(threads.count());
+      Query query = new IdList().add(subject).query().withThreads(threads.count());
       return action ->
           query.forEach(
               entry ->

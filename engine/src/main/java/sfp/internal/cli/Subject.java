@@ -8,7 +8,7 @@ import sfp.IdRange;
 
 /**
  * An argument that stands for polytopes. This is the one place that decides what such a word is;
- * {@link InputOptions#open(Subject, Streams, boolean, String)} and {@link #ranges} then fetch it.
+ * {@link InputOptions#open(Subject, Streams, boolean, String)} and {@link IdList} then fetch it.
  */
 record Subject(Kind kind, String word) {
   enum Kind {
@@ -69,7 +69,12 @@ record Subject(Kind kind, String word) {
 
   /** Reads the IDs, and takes one that does not exist as bad usage. */
   List<IdRange> ranges() {
-    return UsageException.from(() -> parts(word).stream().map(IdRange::parse).toList());
+    return UsageException.from(() -> parts().stream().map(IdRange::parse).toList());
+  }
+
+  /** Returns what stands between the commas. */
+  List<String> parts() {
+    return parts(word);
   }
 
   /** A comma in brackets is part of a name, as in {@code blowup(P3,v1,v2)}. */
