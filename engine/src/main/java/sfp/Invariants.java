@@ -1,6 +1,5 @@
 package sfp;
 
-import sfp.internal.query.Field;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +36,7 @@ import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.lookup.Lookup;
 import sfp.internal.query.Column;
 import sfp.internal.query.Description;
+import sfp.internal.query.Field;
 import sfp.internal.query.Filter;
 import sfp.internal.query.TableRow;
 
@@ -98,8 +98,9 @@ public final class Invariants {
   }
 
   /**
-   * Returns one word for what a column or an expression holds: boolean, integer, fraction or text; integers,
-   * fractions or texts for a list of those; and points or rows for a list of lists of integers.
+   * Returns one word for what a column or an expression holds: boolean, integer, fraction or text;
+   * integers, fractions or texts for a list of those; and points or rows for a list of lists of
+   * integers.
    *
    * @throws SfpException if there is no such column
    */

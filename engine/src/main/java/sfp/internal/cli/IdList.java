@@ -9,8 +9,8 @@ import sfp.Query;
 import sfp.SfpException;
 
 /**
- * Gathers IDs, and named or built varieties that are past the index, into one list. Neighbouring IDs
- * stay in one query, so that the threads look them up side by side.
+ * Gathers IDs, and named or built varieties that are past the index, into one list. Neighbouring
+ * IDs stay in one query, so that the threads look them up side by side.
  */
 final class IdList {
   private final List<Query> parts = new ArrayList<>();
