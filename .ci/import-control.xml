@@ -38,7 +38,7 @@
     <!-- Floor 3: each uses all lower floors, and of its own only what is named. -->
     <subpackage name="verify">
       <allow pkg="sfp\.internal\.(closure|run|sink|source|pipeline|query|verify)" regex="true"/>
-      <allow pkg="sfp\.internal\.(lookup|index|names|parallel|search|read|output|lattice)" regex="true"/>
+      <allow pkg="sfp\.internal\.(lookup|index|names|parallel|search|invariant|read|output|lattice)" regex="true"/>
       <allow class="sfp\.(IdRange|PolytopeId|Verification)(\..*)?" regex="true"/>
     </subpackage>
     <subpackage name="job">
@@ -74,8 +74,11 @@
       <allow pkg="sfp\.internal\.(index|parallel|search)" regex="true"/>
     </subpackage>
     <subpackage name="lookup">
-      <allow pkg="sfp\.internal\.(index|names|parallel|search|invariant|read|lattice)" regex="true"/>
+      <allow pkg="sfp\.internal\.(build|index|names|parallel|search|invariant|read|lattice)" regex="true"/>
       <allow class="sfp\.(Identification|PolytopeId)" regex="true"/>
+    </subpackage>
+    <subpackage name="build">
+      <allow pkg="sfp\.internal\.(names|invariant)" regex="true"/>
     </subpackage>
     <subpackage name="index">
       <allow pkg="sfp.internal.search"/>

@@ -5,27 +5,38 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import sfp.internal.invariant.Additive;
 import sfp.internal.invariant.Barycentre;
+import sfp.internal.invariant.BlowDowns;
+import sfp.internal.invariant.BlowUps;
+import sfp.internal.invariant.Bondal;
 import sfp.internal.invariant.Bott;
+import sfp.internal.invariant.Bundles;
 import sfp.internal.invariant.ChernNumbers;
+import sfp.internal.invariant.Doublings;
 import sfp.internal.invariant.Ehrhart;
 import sfp.internal.invariant.Ewald;
 import sfp.internal.invariant.FaceNumbers;
 import sfp.internal.invariant.Factors;
 import sfp.internal.invariant.Indices;
+import sfp.internal.invariant.LefschetzDefect;
 import sfp.internal.invariant.Mabuchi;
 import sfp.internal.invariant.MinimalCurves;
+import sfp.internal.invariant.MoriCone;
 import sfp.internal.invariant.PrimitiveCollections;
+import sfp.internal.invariant.QuantumPeriod;
 import sfp.internal.invariant.RicciBound;
 import sfp.internal.invariant.Roots;
 import sfp.internal.invariant.Symmetry;
 import sfp.internal.invariant.TangentBundle;
+import sfp.internal.invariant.ToricData;
 import sfp.internal.invariant.TwoFano;
 import sfp.internal.invariant.Variety;
 import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.lookup.Lookup;
 import sfp.internal.query.Column;
 import sfp.internal.query.Description;
+import sfp.internal.query.Field;
 import sfp.internal.query.Filter;
 import sfp.internal.query.TableRow;
 
@@ -68,7 +79,8 @@ public final class Invariants {
   }
 
   /**
-   * Returns these names as {@link #columnNames()} spells them, with {@code "all"} written out.
+   * Returns these names as {@link #columnNames()} spells them, with {@code "all"} written out. That
+   * leaves out the few columns that take long or are long, such as {@code facets}.
    *
    * @throws SfpException if there is none, or one is unknown or repeated
    */
@@ -86,12 +98,24 @@ public final class Invariants {
   }
 
   /**
-   * Returns the text of a column as in a CSV cell, without quotes; empty if the value is missing.
+   * Returns one word for what a column or an expression holds: boolean, integer, fraction or text;
+   * integers, fractions or texts for a list of those; and points or rows for a list of lists of
+   * integers.
    *
    * @throws SfpException if there is no such column
    */
+  public static String columnType(String name) {
+    return Field.of(name).typeName();
+  }
+
+  /**
+   * Returns the text of a column, or of an expression such as {@code degree/n_facets}, as in a CSV
+   * cell without quotes. It is empty if the value is missing.
+   *
+   * @throws SfpException if it is neither
+   */
   public String column(String name) {
-    return Column.named(name).text(entry);
+    return Field.of(name).text(entry);
   }
 
   /** Returns the polytope as it was given, with its dimension and vertices. */
@@ -257,7 +281,146 @@ public final class Invariants {
     return variety.get(ChernNumbers.C2_DEGREE);
   }
 
-  /** Returns every column laid out for a person, as {@code sfp describe} prints it. */
+  /** Returns the vertices of each facet of P, as ascending indices from 0. */
+  public List<List<Integer>> facets() {
+    return variety.get(ToricData.FACETS);
+  }
+
+  /** Returns the dual, whose i-th vertex is -1 on the i-th of the {@link #facets}. */
+  public Polytope dualVertices() {
+    return variety.get(ToricData.DUAL);
+  }
+
+  /**
+   * Returns the weight matrix, with one column for each vertex. Its rows are a basis of the linear
+   * relations: one for each vertex off the first of the {@link #facets}, which has 1 there.
+   */
+  public List<List<Integer>> weights() {
+    return variety.get(ToricData.WEIGHTS);
+  }
+
+  /**
+   * Returns each of the {@link #primitiveRelations} as one coefficient for each vertex: 1 in the
+   * collection, and negative on the right side.
+   */
+  public List<List<Integer>> relations() {
+    return variety.get(ToricData.RELATIONS);
+  }
+
+  /** Returns the size of the collection of each of the {@link #primitiveRelations}. */
+  public List<Integer> collectionSizes() {
+    return variety.get(ToricData.COLLECTION_SIZES);
+  }
+
+  /** Returns the degree of each of the {@link #primitiveRelations}. */
+  public List<Integer> relationDegrees() {
+    return variety.get(ToricData.RELATION_DEGREES);
+  }
+
+  /** Returns the number of faces of P, with two or more vertices, whose blow-up is Fano. */
+  public long blowUpCount() {
+    return variety.get(BlowUps.COUNT);
+  }
+
+  /** Returns the number of ways in which X is such a blow-up of a smooth Fano variety. */
+  public int blowDownCount() {
+    return variety.get(BlowDowns.COUNT);
+  }
+
+  /** Returns the Fano blow-ups of X, each once, in normal form and in the order of the list. */
+  public List<Invariants> blowUps() {
+    return entry.blowUps().stream().map(Invariants::new).toList();
+  }
+
+  /**
+   * Returns the smooth Fano varieties that X is a blow-up of, in the manner of {@link #blowUps}.
+   */
+  public List<Invariants> blowDowns() {
+    return entry.blowDowns().stream().map(Invariants::new).toList();
+  }
+
+  /**
+   * Returns the k, ascending, of each way in which X is a bundle with projective k-space as fibre.
+   */
+  public List<Integer> bundleFibres() {
+    return variety.get(Bundles.FIBRES);
+  }
+
+  /** Returns whether X is a tower of projective bundles: no two primitive collections meet. */
+  public boolean isTower() {
+    return variety.get(Bott.TOWER);
+  }
+
+  /** Returns those of the {@link #primitiveRelations} that span the rays of the Mori cone. */
+  public List<PrimitiveRelation> extremalRelations() {
+    return variety.get(MoriCone.EXTREMAL);
+  }
+
+  /** Returns whether an extremal relation has two or more vertices on its right side. */
+  public boolean hasSmallContraction() {
+    return variety.get(MoriCone.SMALL);
+  }
+
+  /** Returns the most vertices that share no facet with one vertex; empty for d = 1. */
+  public Optional<Integer> lefschetzDefect() {
+    return variety.get(LefschetzDefect.VALUE);
+  }
+
+  /**
+   * Returns whether Bondal's criterion holds: each invariant curve meets all invariant divisors at
+   * least -1 times, and at most one of them -1 times.
+   */
+  public boolean isBondal() {
+    return variety.get(Bondal.HOLDS);
+  }
+
+  /** Returns whether the additive group of dimension d acts on X with an open orbit. */
+  public boolean isAdditive() {
+    return variety.get(Additive.HOLDS);
+  }
+
+  /**
+   * Returns a Chern number for each partition of d, with falling parts and in lexicographic order.
+   * For d = 4 they are c₁⁴, c₂c₁², c₂², c₃c₁ and c₄.
+   */
+  public List<BigInteger> chernNumbers() {
+    return variety.get(ChernNumbers.ALL);
+  }
+
+  /** Returns the coefficients of t⁰ to t¹⁰ in the regularised quantum period. */
+  public List<Long> quantumPeriod() {
+    return variety.get(QuantumPeriod.TERMS);
+  }
+
+  /**
+   * Returns the number of vertices whose column of the weights can be repeated in a Fano variety.
+   */
+  public int doublingCount() {
+    return variety.get(Doublings.COUNT);
+  }
+
+  /** Returns the number of ordered pairs of vertices that come from such a doubling. */
+  public int halvingCount() {
+    return variety.get(Doublings.HALVINGS);
+  }
+
+  /** Returns how often each k from 1 to d is among the {@link #bundleFibres}. */
+  public List<Integer> fibreCounts() {
+    return variety.get(Bundles.FIBRE_COUNTS);
+  }
+
+  /**
+   * Returns, for each k from 1 to 12 - d, how many ordered tuples of line bundles on X make P(O ⊕
+   * L₁ ⊕ … ⊕ Lₖ) Fano.
+   */
+  public List<Long> bundlesOver() {
+    return variety.get(Bundles.OVER);
+  }
+
+  /**
+   * Returns every column and each extremal contraction for a person, as {@code sfp describe} prints
+   * it.
+   */
   public String describe() {
     return Description.of(entry);
   }

@@ -6,8 +6,6 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import sfp.IdRange;
-import sfp.Query;
 
 /** {@code sfp get}. */
 @Command(
@@ -17,14 +15,18 @@ import sfp.Query;
       "  sfp get 8636                 GRDB IDs cover dimensions 2 to 8",
       "  sfp get 9:1000000            dimension 9, rank 1,000,000",
       "  sfp get P1xP2 2-36 D17       by name; also F.4D.0012, macaulay2:4:100",
+      "  sfp get 'blowup(P3,v1,v2)'   built; also 7x7 and 'bundle(P2,0,2*D1)'",
       "  sfp get 6..23 --format palp  the 18 threefolds",
-      "  sfp get 7:1..100 --dual      the duals of the first 100 of dimension 7"
+      "  sfp get 7:1..100 --dual      the duals of the first 100 of dimension 7",
+      "  sfp get - < ids.txt          IDs from stdin, or a table that has them"
     })
 final class GetCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "ID",
-      description = "A GRDB ID, D:RANK (D up to 10, RANK from 1), a name, or a range A..B of them.")
+      description =
+          "A GRDB ID, D:RANK (D up to 10, RANK from 1), a name, or a range A..B of them."
+              + " A dash reads them from stdin.")
   private List<String> ids = new ArrayList<>();
 
   @Mixin private final ListOptions list = new ListOptions();
@@ -33,9 +35,19 @@ final class GetCommand extends Subcommand {
 
   @Override
   int run(Streams streams) throws IOException {
-    List<IdRange> ranges =
-        ids.stream().flatMap(word -> Subject.ids(word).ranges().stream()).toList();
-    output.copy(streams, threads, list.where.apply(Query.of(ranges)), list.layout(streams, output));
+    list.check();
+    if (ids.indexOf("-") != ids.lastIndexOf("-")) {
+      throw new UsageException("stdin can be read only once, so give one dash");
+    }
+    IdList wanted = new IdList();
+    for (String word : ids) {
+      if (word.equals("-")) {
+        wanted.add(IdInput.read(streams));
+      } else {
+        wanted.add(Subject.ids(word));
+      }
+    }
+    output.copy(streams, threads, list.where.apply(wanted.query()), list.layout(streams, output));
     return SUCCESS;
   }
 }

@@ -2,31 +2,43 @@ package sfp.internal.query;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import sfp.PolytopeId;
 import sfp.SfpException;
 import sfp.Stability;
-import sfp.internal.index.Landmarks;
+import sfp.internal.invariant.Additive;
 import sfp.internal.invariant.Barycentre;
+import sfp.internal.invariant.BlowDowns;
+import sfp.internal.invariant.BlowUps;
+import sfp.internal.invariant.Bondal;
 import sfp.internal.invariant.Bott;
+import sfp.internal.invariant.Bundles;
 import sfp.internal.invariant.ChernNumbers;
+import sfp.internal.invariant.Doublings;
 import sfp.internal.invariant.Ehrhart;
 import sfp.internal.invariant.Ewald;
 import sfp.internal.invariant.FaceNumbers;
 import sfp.internal.invariant.Factors;
 import sfp.internal.invariant.Indices;
 import sfp.internal.invariant.Invariant;
+import sfp.internal.invariant.LefschetzDefect;
 import sfp.internal.invariant.Mabuchi;
 import sfp.internal.invariant.MinimalCurves;
+import sfp.internal.invariant.MoriCone;
 import sfp.internal.invariant.PrimitiveCollections;
+import sfp.internal.invariant.QuantumPeriod;
 import sfp.internal.invariant.RicciBound;
 import sfp.internal.invariant.Roots;
 import sfp.internal.invariant.Symmetry;
 import sfp.internal.invariant.TangentBundle;
+import sfp.internal.invariant.ToricData;
 import sfp.internal.invariant.TwoFano;
 import sfp.internal.lookup.CatalogueEntry;
 import sfp.internal.names.Scheme;
@@ -130,7 +142,85 @@ public enum Column {
       "the i of Macaulay2's smoothFanoToricVariety(d, i), for d up to 6",
       entry -> entry.nameIn(Scheme.MACAULAY2).map(Long::valueOf).orElse(null)),
   POLYDB("the ID in polyDB, for d = 3 to 6", Scheme.POLYDB),
-  BOTT(Kind.BOOLEAN, "whether X is a Bott manifold, a tower of P1-bundles", Bott.HOLDS);
+  BOTT(Kind.BOOLEAN, "whether X is a Bott manifold, a tower of P1-bundles", Bott.HOLDS),
+  FACETS(
+      Kind.ROWS,
+      "the vertices of each facet of P, numbered from 1",
+      entry -> fromOne(entry.variety().get(ToricData.FACETS))),
+  DUAL_VERTICES(
+      Kind.POINTS, "the vertices of the dual, one for each of the facets in turn", ToricData.DUAL),
+  WEIGHTS(
+      Kind.ROWS,
+      "the weight matrix: its rows are a basis of the relations among the vertices",
+      ToricData.WEIGHTS),
+  RELATIONS(
+      Kind.ROWS,
+      "each primitive relation as one coefficient a vertex, positive on the left side",
+      ToricData.RELATIONS),
+  COLLECTION_SIZES(
+      Kind.INTEGERS,
+      "the number of vertices on the left side of each primitive relation",
+      ToricData.COLLECTION_SIZES),
+  RELATION_DEGREES(
+      Kind.INTEGERS,
+      "the degree of each primitive relation, the sum of its coefficients",
+      ToricData.RELATION_DEGREES),
+  N_BLOW_UPS(Kind.INTEGER, "the number of faces of P whose blow-up is Fano", BlowUps.COUNT),
+  N_BLOW_DOWNS(
+      Kind.INTEGER,
+      "the number of ways in which X is such a blow-up of a smooth Fano variety",
+      BlowDowns.COUNT),
+  BLOW_UPS(
+      Kind.TEXTS,
+      "the Fano blow-ups of X, each once, by GRDB ID or else as D:RANK",
+      entry -> ids(entry.blowUps())),
+  BLOW_DOWNS(
+      Kind.TEXTS,
+      "the smooth Fano varieties that X is a blow-up of, named in the same way",
+      entry -> ids(entry.blowDowns())),
+  BUNDLE_FIBRES(
+      Kind.INTEGERS, "the k, ascending, of each way in which X is a P^k-bundle", Bundles.FIBRES),
+  TOWER(Kind.BOOLEAN, "whether X is a tower of projective bundles over a point", Bott.TOWER),
+  N_EXTREMAL_RAYS(Kind.INTEGER, "the number of extremal rays of the Mori cone", MoriCone.RAYS),
+  SMALL_CONTRACTION(Kind.BOOLEAN, "whether X has a small extremal contraction", MoriCone.SMALL),
+  LEFSCHETZ_DEFECT(
+      Kind.INTEGER,
+      "the most vertices that share no facet with one vertex; missing for d = 1",
+      LefschetzDefect.VALUE),
+  BONDAL(Kind.BOOLEAN, "whether the invariant curves of X meet Bondal's criterion", Bondal.HOLDS),
+  ADDITIVE(
+      Kind.BOOLEAN, "whether the additive group C^d acts on X with an open orbit", Additive.HOLDS),
+  CHERN_NUMBERS(
+      Kind.INTEGERS,
+      "the Chern numbers from c1^d to cd, one for each partition of d",
+      ChernNumbers.ALL),
+  QUANTUM_PERIOD(
+      Kind.INTEGERS,
+      "the regularised quantum period, as the coefficients of t^0 to t^10",
+      QuantumPeriod.TERMS),
+  N_DOUBLINGS(
+      Kind.INTEGER,
+      "the number of vertices whose doubling, which repeats a column of weights, is Fano",
+      Doublings.COUNT),
+  N_HALVINGS(
+      Kind.INTEGER,
+      "the number of ordered pairs of vertices that come from doubling in a Fano variety",
+      Doublings.HALVINGS),
+  FIBRE_COUNTS(
+      Kind.INTEGERS, "for k = 1 to d, in how many ways X is a P^k-bundle", Bundles.FIBRE_COUNTS),
+  BUNDLES_OVER(
+      Kind.INTEGERS,
+      "for k = 1 to 12-d, how many tuples of line bundles make P(O+L1+...+Lk) over X Fano",
+      Bundles.OVER),
+  ID(
+      Kind.TEXT,
+      "dimension and rank as D:RANK; missing past d = 10",
+      entry -> entry.id().map(PolytopeId::toString).orElse(null));
+
+  /** These take long or are long, so {@code all} leaves them out. */
+  private static final Set<Column> DEAR =
+      EnumSet.of(
+          FACETS, DUAL_VERTICES, BLOW_UPS, BLOW_DOWNS, CHERN_NUMBERS, QUANTUM_PERIOD, BUNDLES_OVER);
 
   /** What a column holds. */
   @SuppressWarnings("ImmutableEnumChecker")
@@ -143,6 +233,7 @@ public enum Column {
     INTEGERS("integers", Type.NUMBERS),
     FRACTIONS("fractions", Type.NUMBERS),
     TEXTS("texts", Type.TEXT.list()),
+    ROWS("rows", Type.NUMBERS.list()),
     POINTS("points", Type.NUMBERS.list());
 
     private final String word;
@@ -195,7 +286,8 @@ public enum Column {
   }
 
   /**
-   * Returns the columns of these names, where {@code all} stands for every column not named.
+   * Returns the columns of these names, where {@code all} stands for every column that is neither
+   * named nor dear.
    *
    * @throws SfpException if there is no name, or one is unknown or repeated
    */
@@ -214,7 +306,8 @@ public enum Column {
       }
     }
     if (rest >= 0) {
-      columns.addAll(rest, Arrays.stream(values()).filter(c -> !columns.contains(c)).toList());
+      columns.addAll(
+          rest, Arrays.stream(values()).filter(c -> !c.isDear() && !columns.contains(c)).toList());
     }
     if (columns.isEmpty()) {
       throw new SfpException("name at least one column");
@@ -235,6 +328,11 @@ public enum Column {
   /** Returns one line of ASCII that defines the column. */
   public String meaning() {
     return meaning;
+  }
+
+  /** Returns whether {@code all} leaves the column out. */
+  public boolean isDear() {
+    return DEAR.contains(this);
   }
 
   /** Returns all texts that the column can hold if they are a fixed few, and else none. */
@@ -260,7 +358,7 @@ public enum Column {
 
   /** Returns whether the value can wait for the polytope's rank, or else costs a look-up. */
   public boolean needsRank() {
-    return this == RANK || this == GRDB_ID || this == FACTORS || isNumbering();
+    return this == RANK || this == GRDB_ID || this == ID || this == FACTORS || isNumbering();
   }
 
   private boolean isNumbering() {
@@ -294,13 +392,13 @@ public enum Column {
    * does, so that any spelling matches.
    */
   @Nullable Object operand(CatalogueEntry entry) {
-    Object value = value(entry);
-    if (value instanceof String name && (this == NAME || isNumbering())) {
-      return Landmarks.hasRanks(entry.variety().dimension())
-          ? entry.label()
-          : name.toLowerCase(Locale.ROOT);
+    if (this == BLOW_UPS || this == BLOW_DOWNS) {
+      return (this == BLOW_UPS ? entry.blowUps() : entry.blowDowns())
+          .stream().map(CatalogueEntry::label).toList();
     }
-    return value;
+    Object value = value(entry);
+    boolean named = this == NAME || this == ID || isNumbering();
+    return named && value != null ? entry.label() : value;
   }
 
   /** Gives an invariant's value one of the types that tables and filters know. */
@@ -310,6 +408,21 @@ public enum Column {
       return list.stream().map(Object::toString).toList();
     }
     return kind.type.equals(Type.TEXT) && present != null ? present.toString() : present;
+  }
+
+  /** Unlike a label, which is fixed by the released columns, this is an ID in dimension 10 too. */
+  private static List<String> ids(List<CatalogueEntry> entries) {
+    return entries.stream()
+        .map(
+            entry ->
+                entry.grdbId().isPresent() || entry.id().isEmpty()
+                    ? entry.label()
+                    : entry.id().orElseThrow().toString())
+        .toList();
+  }
+
+  private static List<List<Integer>> fromOne(List<List<Integer>> faces) {
+    return faces.stream().map(face -> face.stream().map(vertex -> vertex + 1).toList()).toList();
   }
 
   private static @Nullable Long boxed(OptionalLong number) {

@@ -32,6 +32,7 @@ final class TextReader {
   private @Nullable Line lastText;
   private boolean polymake;
   private boolean normaliz;
+  private boolean described;
 
   /**
    * Whether the input for Normaliz has had a matrix. It cuts that down or adds to it by another.
@@ -58,11 +59,22 @@ final class TextReader {
   @Nullable Line read() {
     for (Line next = lines.next(); next != null; next = lines.next()) {
       line = next;
-      take();
+      described = (described || line.text().startsWith("bott  ")) && isDescription(line.text());
+      if (described) {
+        end();
+        scope.notes.skipText(line);
+      } else {
+        take();
+      }
     }
     brackets.end();
     end();
     return lastText;
+  }
+
+  /** From bott on, {@code sfp describe} prints matrices and equations that are no new polytope. */
+  private static boolean isDescription(String text) {
+    return text.matches("(?!dimension |vertices )(?=.{20} \\S)[a-z_]* +\\S.*");
   }
 
   private void end() {
