@@ -209,7 +209,9 @@ final class Calls {
       return entry.transposed().then(Operator.COLUMN_HULL).then(operator);
     }
     return switch (operator) {
-      case SAME -> entry.as(name.equals("matrix") || name.equals("map") ? Entry.Type.MATRIX : Entry.Type.OTHER);
+      case SAME ->
+          entry.as(
+              name.equals("matrix") || name.equals("map") ? Entry.Type.MATRIX : Entry.Type.OTHER);
       case ASK -> entry;
       case TRANSPOSE -> entry.hasGeometry() ? entry : entry.transposed();
       case INDICES -> entry.under(Role.term("incidence_matrix"));

@@ -145,16 +145,9 @@ final class Lists {
     if (item.isKeyed() && group.structured && scope.nesting < 2) {
       Group array = item.group();
       boolean named = role != Role.NONE || NOTEBOOK.contains(item.key());
-      boolean strings =
-          named
-              && array != null
-              && array.items != null
-              && array.items.stream()
-                  .allMatch(line -> !line.isKeyed() && line.value() instanceof Text);
-      String text =
-          lines(
-              strings ? Objects.requireNonNull(array).items : List.of(item),
-              role.givesPolytope() ? "," : "");
+      List<Item> strings = named && array != null && array.items != null ? array.items : List.of(item);
+      boolean all = strings.stream().allMatch(line -> line.value() instanceof Text && (array == null || !line.isKeyed()));
+      String text = all ? lines(strings, role.givesPolytope() ? "," : "") : "";
       if (Sheet.holdsList(text)
           || (named && Regex.matches(text, "(?s).*([0-9][^.]?[\\s,;\\])}+-]|\\+).*"))) {
         value = scope.read(text, array == null ? group.place : array.place, role != Role.NONE);
@@ -226,14 +219,14 @@ final class Lists {
         } else {
           entries.addAll(found.all());
         }
-      } else if (item.isKeyed() || tuple) {
-        continue;
-      } else if (value instanceof Rows && !has(Text.class)) {
-        flaw = MIXED; // a point beside a polytope may have been part of it
-      } else if (value == Other.BARREN && whole && group.opener == '[') {
-        entries.add(Entry.broken(Objects.requireNonNullElse(item.group(), group).place, BARREN));
-      } else if (!group.structured && (value == Other.EMPTY_LIST || item.tokens().size() > 1)) {
-        entries.add(Entry.broken(group.place, Calls.unread(item.text())));
+      } else if (!item.isKeyed() && !tuple) {
+        // A point beside a polytope may have been part of it.
+        flaw = value instanceof Rows && !has(Text.class) ? MIXED : flaw;
+        if (value == Other.BARREN && whole) {
+          entries.add(Entry.broken(Objects.requireNonNullElse(item.group(), group).place, BARREN));
+        } else if (!group.structured && !(value instanceof Rows) && (value == Other.EMPTY_LIST || item.tokens().size() > 1)) {
+          entries.add(Entry.broken(group.place, Calls.unread(item.text())));
+        }
       }
     }
     if (members.stream().anyMatch(member -> member.role().givesPolytope())

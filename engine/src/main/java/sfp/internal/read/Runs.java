@@ -127,7 +127,7 @@ final class Runs {
     }
     boolean listed =
         runs.isEmpty() || (item.before() == ',' ? lead.isEmpty() : lead.equals(List.of("", "and")));
-    boolean number = next == Item.NONE && Regex.matches(text, "[0-9]+|[(\\[][0-9]+[)\\]]");
+    boolean number = next.equals(Item.NONE) && Regex.matches(text, "[0-9]+|[(\\[][0-9]+[)\\]]");
     boolean factor =
         leads && item.before() == ' ' && next.before() == ' ' && Regex.matches(text, "\\p{L}|or");
     return (listed && alone && symbol)

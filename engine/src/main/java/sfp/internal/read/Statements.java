@@ -259,7 +259,7 @@ final class Statements {
   /** Returns whether a number in brackets is a citation, or the number of an item. */
   private boolean isCitation(Row row, Item item, Item next) {
     boolean listed =
-        next == Item.NONE
+        next.equals(Item.NONE)
             || next.before() == ','
             || (next.value() instanceof Rows other && other.first().length() == 1);
     return row.length() == 1
