@@ -30,6 +30,10 @@
       <allow pkg="sfp.internal.cli"/>
       <disallow pkg="sfp.internal"/>
     </subpackage>
+    <subpackage name="serve">
+      <allow class="sfp\.[A-Z].*" regex="true"/>
+      <disallow pkg="sfp.internal"/>
+    </subpackage>
     <subpackage name="ledger">
       <disallow pkg="sfp.internal.cli"/>
       <allow pkg="sfp"/>

@@ -1,0 +1,5 @@
+"""`python -m sfp` is the `sfp` command."""
+
+from ._launch import main
+
+main()
