@@ -145,8 +145,11 @@ final class Lists {
     if (item.isKeyed() && group.structured && scope.nesting < 2) {
       Group array = item.group();
       boolean named = role != Role.NONE || NOTEBOOK.contains(item.key());
-      List<Item> strings = named && array != null && array.items != null ? array.items : List.of(item);
-      boolean all = strings.stream().allMatch(line -> line.value() instanceof Text && (array == null || !line.isKeyed()));
+      List<Item> strings =
+          named && array != null && array.items != null ? array.items : List.of(item);
+      boolean all =
+          strings.stream()
+              .allMatch(line -> line.value() instanceof Text && (array == null || !line.isKeyed()));
       String text = all ? lines(strings, role.givesPolytope() ? "," : "") : "";
       if (Sheet.holdsList(text)
           || (named && Regex.matches(text, "(?s).*([0-9][^.]?[\\s,;\\])}+-]|\\+).*"))) {
@@ -224,7 +227,9 @@ final class Lists {
         flaw = value instanceof Rows && !has(Text.class) ? MIXED : flaw;
         if (value == Other.BARREN && whole) {
           entries.add(Entry.broken(Objects.requireNonNullElse(item.group(), group).place, BARREN));
-        } else if (!group.structured && !(value instanceof Rows) && (value == Other.EMPTY_LIST || item.tokens().size() > 1)) {
+        } else if (!group.structured
+            && !(value instanceof Rows)
+            && (value == Other.EMPTY_LIST || item.tokens().size() > 1)) {
           entries.add(Entry.broken(group.place, Calls.unread(item.text())));
         }
       }

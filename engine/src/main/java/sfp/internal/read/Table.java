@@ -291,7 +291,8 @@ final class Table {
     boolean segment =
         matrix.startsAs(Row.Form.UPRIGHT) && first.length() == 2 && first.hasNegative();
     boolean candidate =
-        (matrix.width() == 1 && !matrix.hasNegative()) ? incidental || (lone && first.isSound() && first.numbers()[0].bitLength() > 1)
+        (matrix.width() == 1 && !matrix.hasNegative())
+            ? incidental || (lone && first.isSound() && first.numbers()[0].bitLength() > 1)
             : lone && incidental && !segment;
     return candidate && !blocks.awaits(end.name().isEmpty() ? 0 : matrix.width()) && !goesOn(end);
   }
