@@ -77,12 +77,12 @@ final class Agreement {
       if (areRelations(other, entry.matrix())) {
         return true;
       }
-      // Other things are called weights too, but they give no variety and have another shape.
+      // Other things are called weights too. They give no variety, and miss a vertex or a row.
       int count = polytope.points().size();
       int rank = count - polytope.points().dimension();
       SmoothFano own =
           other.check(Options.STANDARD.as(InputFormat.WEIGHTS), new Notes()).polytope();
-      boolean shaped = other.role() == Role.RELATIONS || matrix.size() == count * rank;
+      boolean shaped = matrix.size() == count * rank && matrix.flaw(false).isEmpty() && Reading.literal(matrix).transposed().origin() < 0;
       return same.test(own) || (own == null && !shaped);
     }
     // Facets without a sign are lists of indices.

@@ -2,6 +2,7 @@ package sfp.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import sfp.internal.read.Token.Kind;
 
@@ -179,7 +180,7 @@ final class Brackets {
   }
 
   private void close(Token closer, Place place) {
-    char opener = Group.OPENERS.charAt(Group.CLOSERS.indexOf(closer.text()));
+    char opener = Group.opener(closer);
     if (depth() == 0) {
       if (!damaged || !isIdle()) {
         add(closer, place);
@@ -207,8 +208,11 @@ final class Brackets {
     for (int i = 0; i < Math.min(line.tokens().size(), Limits.NESTING); i++) {
       boolean call = line.token(i - 1).isWord() && line.token(i).text().equals("(");
       if (line.token(i).opens() && !call && line.token(i + 1).opens()) {
-        return !line.token(i + 1).text().equals("[") || !line.token(i).text().equals("(");
-      }
+        // A stray bracket starts none.
+        String inner = line.token(i + 1).text();
+        Optional<Token> closer = line.tokens().stream().skip(i).filter(t -> t.kind() == Kind.CLOSE).findFirst();
+        return closer.stream().allMatch(t -> Group.opener(t) == inner.charAt(0)) && !(line.token(i).text() + inner).equals("([");
+}
     }
     return false;
   }

@@ -18,9 +18,9 @@ import sfp.internal.read.Value.Text;
  * argument but an option or the name of a ring.
  */
 final class Calls {
-  private static final Pattern NAME = Pattern.compile("[\\w.]++(\\(\\))?(?<![0-9])|\\p{L}\\w*+");
+  private static final Pattern NAME = Pattern.compile("\\p{L}[\\w.]*+(\\(\\))?");
   private static final Pattern RING =
-      Pattern.compile("(ZZ|QQ)(\\^[0-9]++)?|[NM]|\\p{Lu}\\w{2,}(\\(\\))?|tuple|list|vector");
+      Pattern.compile("(ZZ|QQ)(\\^[0-9]++)?|[FKLMNR]|\\p{Lu}\\w{2,}(\\(\\))?|tuple|list|vector");
 
   private Calls() {}
 
@@ -111,7 +111,7 @@ final class Calls {
     return !(item.value() instanceof Found || (listed && item.value() instanceof Rows))
         && (role == Role.NONE
             || role == Role.OTHER
-            || (role == Role.CONES && !item.word().isEmpty())
+            || role == Role.CONES
             || Regex.matches(item.word(), "(?i)none|true|false"));
   }
 

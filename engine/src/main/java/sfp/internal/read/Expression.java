@@ -297,14 +297,10 @@ final class Expression {
         boolean transposed =
             Regex.matches(Token.spell(List.of(peek(0))), "\\{?(T|t|top|intercal)\\}?");
         Value exponent = peek(0).is("-") ? signed() : only();
-        Value base =
-            value instanceof Scalar
-                ? Objects.requireNonNullElse(Formula.from(value), value)
-                : value;
         value =
             transposed
                 ? method("transpose", value, null, start)
-                : combine(base, next, exponent, start);
+                : combine(value, next, exponent, start);
       } else if (next.is(".") && peek(1).isWord() && !peek(1).spaced()) {
         String name = peek(1).text();
         Group arguments = peek(2).spaced() ? null : peek(2).group();

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A pair of brackets and the tokens in them. A node of JSON or XML is one too, as is a record. */
 final class Group {
-  static final String OPENERS = "[{(<";
-  static final String CLOSERS = "]})>";
+  private static final String OPENERS = "[{(<";
+  private static final String CLOSERS = "]})>";
 
   final Place place;
   final char opener;
@@ -46,6 +46,11 @@ final class Group {
     this.opener = opener;
     this.call = call;
     this.structured = structured;
+  }
+
+  /** Returns the bracket that another one closes. */
+  static char opener(Token closer) {
+    return OPENERS.charAt(CLOSERS.indexOf(closer.text()));
   }
 
   void reject(String cause) {

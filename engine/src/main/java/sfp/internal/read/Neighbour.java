@@ -60,7 +60,7 @@ final class Neighbour {
         row.has(Token::opens)
             ? symbols && Regex.matches(line, " *\\[ *\\S+ +\\S.*\\]")
             : delimited
-                ? symbols || (aligned && !line.contains(" "))
+                ? symbols || (aligned && !line.contains(" ") && !row.token(0).isNumber())
                 : symbols && aligned && Regex.matches(line, "[^A-Z]*");
     if (last && adjacent && same) {
       return true;

@@ -10,11 +10,11 @@ enum Operator {
   SAME(
       "matrix map mat tensor dataframe graphics array asarray list tuple set frozenset sorted sort "
           + "vector entries new copy deepcopy rbind rows tolist astype changering pointcollection "
-          + "dict int int64 zz qq bigint matrixform tableform"),
+          + "rec record dict int int64 zz qq bigint matrixform tableform"),
   /** The same, and makes no point of its arguments: it prints, stores or asks. */
   ASK(
       "print println show display return identify append push push! plot plot3d dim dimension "
-          + "degree volume fvector normalform ehrhartpolynomial"),
+          + "appendto degree volume fvector normalform ehrhartpolynomial"),
   TRANSPOSE("transpose transposedmat t columnmatrix columns cbind permutedims"),
   INDICES("incidencematrix"),
   CONE("cone positivehull poshull conefromvdata"),

@@ -20,7 +20,7 @@ final class Runs {
       Pattern.compile("(?i)and|also|the|with|together|well|plus|let|rays|points|vectors|vertices");
 
   /** Words that stand for a vector, or for more of them. */
-  private static final String SYMBOL = "\\p{L}{1,2}|etc|alpha|beta|gamma|rho|sigma|tau|omega";
+  private static final String SYMBOL = "\\p{L}|mu|nu|xi|etc|alpha|beta|gamma|rho|sigma|tau|omega";
 
   /** Points with only commas and connectors between them, and the keys and words before. */
   private record Run(Item first, List<String> lead, Term term, List<Row> rows, List<String> names) {
@@ -111,7 +111,7 @@ final class Runs {
     boolean alone = ",;".indexOf(next.before()) >= 0 || next.matches("\\.|and");
     boolean symbol =
         item.word().isEmpty()
-            ? !Regex.matches(text, "[0-9]*|[.;]")
+            ? !Regex.matches(text, "[0-9]*|[.;]|i\\.e|e\\.g")
             : Regex.matches(text, SYMBOL + "|.*[0-9_].*");
     if (item.namesBasis() && next.before() != '=') {
       return !Regex.matches(text, ".*\\p{L}{3}.*[(\\[].*");
@@ -153,7 +153,8 @@ final class Runs {
     Token last = line.token(line.tokens().size() - (line.last().isAny(";\t") ? 2 : 1));
     boolean goesOn = last.is(",") || last.text().equals("and");
     boolean found = false;
-    boolean lost = false;
+    boolean damaged = false;
+ boolean lost = false;
     for (int i = 0; i < runs.size(); i++) {
       Run run = runs.get(i);
       boolean foreign = isForeign(run, i == 0);
@@ -164,8 +165,9 @@ final class Runs {
       }
       equations.end();
       found = true;
-      lost |= rows.stream().anyMatch(row -> !row.isSound() && (row.isOpen() || foreign));
-      if (foreign && !lost && table.width() > 0 && !unfinished) {
+      lost |= rows.stream().anyMatch(row -> !row.isSound() && row.isOpen());
+ damaged |= !rows.stream().allMatch(Row::isSound);
+      if (foreign && !damaged && table.width() > 0 && !unfinished) {
         table.gap();
       }
       boolean aside = foreign || run.first.isKeyed() || (prose && !run.says(Runs::isConnector));
@@ -204,8 +206,7 @@ final class Runs {
     List<Row> rows = run.rows;
     Row row = rows.get(0);
     boolean part =
-        row.isOpen()
-            ? width > 0 && !Entry.of(rows).matrix().looksWhole()
+        row.isOpen() ? (width > 0 || runs.get(0).first.isKeyed()) && !Entry.of(rows).matrix().looksWhole()
             : row.length() == width && rows.size() <= width;
     boolean beside = runs.size() > 1 && part;
     boolean below =

@@ -20,7 +20,7 @@ final class Statements {
   private static final Pattern HEDGE =
       Pattern.compile(
           "(and|with)( all| their| its| the| cyclic)* (negatives|opposites|permutations)"
-              + "|up to signs?\\b|normal fan of (the|a) (\\w+ )?poly\\w+ (with vertices|spanned)");
+              + "|up to signs?\\b(?! and)|normal fan of (the|a) (\\w+ )?poly\\w+ (with vertices|spanned)");
 
   private final Scope scope;
   private final Table table;
@@ -113,7 +113,7 @@ final class Statements {
                 i);
         i = beside ? items.size() : i;
       } else if (item.value() instanceof Comparisons more
-          && !(item.before() == ',' && !runs.isEmpty() && item.namesBasis())) {
+          && !(item.before() == ',' && !runs.isEmpty() && item.namesBasis() && !item.matches(".*= ?0"))) {
         comparisons.addAll(more.all());
       } else if (!(item.value() instanceof Rows) && isChanged(item)) {
         Variables.spoil(item.key(), item.key() + " = " + item.text(), scope, out);

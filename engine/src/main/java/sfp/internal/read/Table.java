@@ -292,7 +292,7 @@ final class Table {
         matrix.startsAs(Row.Form.UPRIGHT) && first.length() == 2 && first.hasNegative();
     boolean candidate =
         (matrix.width() == 1 && !matrix.hasNegative())
-            ? incidental || (lone && first.isSound() && first.numbers()[0].bitLength() > 1)
+            ? incidental || (lone && first.isSound() && first.numbers()[0].bitLength() > 1 && !Regex.matches(end.label(), "[0-9]+\\w"))
             : lone && incidental && !segment;
     return candidate && !blocks.awaits(end.name().isEmpty() ? 0 : matrix.width()) && !goesOn(end);
   }
