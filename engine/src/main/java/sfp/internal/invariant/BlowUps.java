@@ -69,8 +69,9 @@ public final class BlowUps {
     holding = new long[quotient.vertexCount() * words];
     shorter = new long[holding.length * (dimension + 2)];
     stars = new long[(dimension + 1) * words];
+    int[] freeAxes = quotient.freeAxes();
     for (int corner = 0; corner < quotient.cornerCount(); corner++) {
-      read(quotient, corner);
+      read(quotient, freeAxes, corner);
     }
     for (int leader : relations.leaders()) {
       several |= relations.size(leader) > 1 ? 1L << leader : 0;
@@ -84,15 +85,13 @@ public final class BlowUps {
     return (leader * (dimension + 2) + length) * words;
   }
 
-  private void read(Quotient quotient, int corner) {
+  private void read(Quotient quotient, int[] freeAxes, int corner) {
     FacetTableaux corners = quotient.corners();
     stars[corner >>> 6] |= 1L << corner;
-    for (int axis = 0; axis < dimension; axis++) {
-      int vertex = corners.vertex(corner, axis);
-      if (quotient.size(vertex) > 0) {
-        holding[vertex * words + (corner >>> 6)] |= 1L << corner;
-        mark(vertex, corner, 1 - corners.height(corner, corners.opposite(corner, axis)));
-      }
+    for (int axis : freeAxes) {
+      int leader = corners.vertex(corner, axis);
+      holding[leader * words + (corner >>> 6)] |= 1L << corner;
+      mark(leader, corner, corners.edgeLength(corner, axis));
     }
     // Where a class lacks its leader, that comes in for the vertex that is dropped.
     for (int j = 0; j < quotient.picardRank(); j++) {

@@ -121,6 +121,11 @@ final class FacetTableaux extends Weights {
     return dimension + nearestBeyond(facet * words * (dimension + 1), axis) / laneBits;
   }
 
+  /** Returns the length of the dual's edge across that ridge, which is the degree of its curve. */
+  int edgeLength(int facet, int axis) {
+    return (int) (nearest(facet * words * (dimension + 1), axis) >> 16);
+  }
+
   /** Returns a table of every vertex's height over every facet. */
   int[][] heights() {
     int[][] heights = new int[vertexCount][facetCount];
@@ -234,6 +239,11 @@ final class FacetTableaux extends Weights {
    * there, and returns its lane's bit position.
    */
   private int nearestBeyond(int base, int axis) {
+    return (int) nearest(base, axis) & 0xFFFF;
+  }
+
+  /** Returns that position in the low 16 bits, and 1 less the neighbour's height above them. */
+  private long nearest(int base, int axis) {
     int stride = dimension + 1;
     // Word k puts the signs of its lanes at their bit k.
     long negative = 0;
@@ -252,7 +262,7 @@ final class FacetTableaux extends Weights {
       nearest = Math.min(nearest, (distance << 16) | (word << 6) | shift);
       negative &= negative - 1;
     } while (negative != 0);
-    return (int) nearest & 0xFFFF;
+    return nearest;
   }
 
   /**

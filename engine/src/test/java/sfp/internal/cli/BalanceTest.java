@@ -9,13 +9,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sfp.Classification;
 import sfp.Invariants;
 import sfp.Polytope;
+import sfp.Query;
+import sfp.internal.invariant.Terms;
+import sfp.internal.invariant.Variety;
 import sfp.internal.lattice.Samples;
 
 /** Tests {@code count --sum} and {@code verify --balanced}. */
@@ -67,8 +73,10 @@ class BalanceTest {
   }
 
   @Test
-  void bothSidesAreThoseOfAnIndependentProgram() {
-    String report = verify(lists(1, 6)).ok().replaceAll("(?m)(ups|twins|bundles) +\\d+ +0 ", "$1");
+  void bothSidesAreThoseOfAnIndependentProgram() throws IOException {
+    Files.writeString(scratch.resolve("low"), Samples.lines(lists(1, 5)));
+    sfp("count 6 --sum double_count --run-dir @six").ok();
+    String report = sfp("verify --balanced @low @six").ok().replaceAll("(?m)(ups|twins|bundles) +\\d+ +0 ", "$1");
     assertSays(
         report,
         "2 blow-ups 5/2 5/2",
@@ -84,16 +92,24 @@ class BalanceTest {
   }
 
   @Test
-  void theLossesThatPassAreJustThoseSaidToHaveNoTerm() {
+  void aLossPassesOnlyIfThePolytopeIsSaidToHaveNoTerm() {
     List<Polytope> all = lists(1, 4);
-    int unnoticed = 0;
-    for (int lost = all.size() - 124; lost < all.size(); lost++) {
+    Query bare =
+        Query.of(Classification.of(4))
+            .where("n_blow_ups + n_blow_downs + n_halvings + len(bundle_fibres) == 0");
+    List<Polytope> unreached = new ArrayList<>();
+    bare.forEach(entry -> unreached.add(entry.polytope()));
+    assertFalse(unreached.isEmpty());
+    assertSays(verify(all).ok(), " 3 18 0\n 4 124 " + unreached.size() + "\n");
+    all.removeAll(unreached);
+    verify(all).ok();
+    for (int lost : new Random(4).ints(8, 0, all.size()).toArray()) {
       List<Polytope> rest = new ArrayList<>(all);
       rest.remove(lost);
-      unnoticed += verify(rest).code() == 0 ? 1 : 0;
+      verify(rest).fails(1);
     }
-    assertTrue(unnoticed > 0);
-    assertSays(verify(all).ok(), " 3 18 0\n 4 124 " + unnoticed + "\n");
+    all.addAll(Samples.list(5));
+    verify(all).fails(1);
   }
 
   @Test
@@ -114,18 +130,29 @@ class BalanceTest {
 
   @Test
   void aLossThatARepeatCancelsInThePlainSumsIsFound() {
-    List<Polytope> list = Samples.list(5);
-    boolean met = false;
-    for (int i = 0; i + 1 < list.size() && !met; i++) {
-      Invariants a = Invariants.of(list.get(i));
-      Invariants b = Invariants.of(list.get(i + 1));
-      if (!a.column("n_facets").equals(b.column("n_facets"))) {
-        List<Polytope> spoilt = new ArrayList<>(list);
-        spoilt.set(i, list.get(i + 1));
-        met = verify(spoilt).fails(1).out().contains("but not for each number of facets");
+    List<Polytope> list = new ArrayList<>(Samples.list(5));
+    Map<List<String>, Polytope> byPlainTerms = new HashMap<>();
+    for (Polytope polytope : list) {
+      Polytope other = byPlainTerms.putIfAbsent(blowUps(polytope, false), polytope);
+      if (other != null && !blowUps(other, true).equals(blowUps(polytope, true))) {
+        list.set(list.indexOf(other), polytope);
+        break;
       }
     }
-    assertTrue(met);
+    String report = verify(list).fails(1).out();
+    assertSays(report, "but not for each number of facets", "4582/15 4582/15", "balanced: no");
+  }
+
+  private static List<String> blowUps(Polytope polytope, boolean withFacets) {
+    return new Variety(polytope)
+        .get(Terms.ALL).stream()
+            .filter(term -> term.construction() == Terms.Construction.BLOW_UP)
+            .map(
+                term ->
+                    List.of(polytope.vertexCount(), term.built(), term.size(), term.marks())
+                        + ("/" + term.weight() + (withFacets ? " " + term.facets() : "")))
+            .sorted()
+            .toList();
   }
 
   @Test

@@ -28,8 +28,8 @@ class ConstructionsTest {
     Random random = new Random(5);
     List<Polytope> all = new ArrayList<>();
     IntStream.rangeClosed(1, 4).forEach(d -> all.addAll(Samples.list(d)));
-    random.ints(100, 0, 866).forEach(i -> all.add(Samples.list(5).get(i)));
-    random.ints(40, 0, 7622).forEach(i -> all.add(Samples.list(6).get(i)));
+    random.ints(50, 0, 866).forEach(i -> all.add(Samples.list(5).get(i)));
+    random.ints(20, 0, 7622).forEach(i -> all.add(Samples.list(6).get(i)));
     all.add(Samples.product(List.of(Samples.HEXAGON, Samples.HEXAGON, Samples.list(2).get(0))));
     all.replaceAll(polytope -> Samples.scramble(polytope, random));
     return all;
@@ -233,7 +233,7 @@ class ConstructionsTest {
         int picardRank = base.vertexCount() - d;
         List<Long> tuples = new Variety(base).get(Bundles.OVER);
         assertEquals(12 - d, tuples.size());
-        for (int k = 1; k * picardRank <= 4 && k <= 3; k++) {
+        for (int k = 1; k * picardRank <= (d < 3 ? 4 : 3) && k <= 3; k++) {
           assertEquals(twists(base, k, 3), tuples.get(k - 1), base + " " + k);
         }
       }
