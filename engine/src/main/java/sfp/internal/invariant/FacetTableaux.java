@@ -126,17 +126,6 @@ final class FacetTableaux extends Weights {
     return (int) (nearest(facet * words * (dimension + 1), axis) >> 16);
   }
 
-  /** Returns a table of every vertex's height over every facet. */
-  int[][] heights() {
-    int[][] heights = new int[vertexCount][facetCount];
-    for (int facet = 0; facet < facetCount; facet++) {
-      for (int slot = 0; slot < vertexCount; slot++) {
-        heights[vertex(facet, slot)][facet] = height(facet, slot);
-      }
-    }
-    return heights;
-  }
-
   private int entry(int facet, int slot, int row) {
     int bit = (slot - dimension) * laneBits;
     return (int) lane(rows[(facet * words + (bit >>> 6)) * (dimension + 1) + row], bit & 63);

@@ -27,8 +27,18 @@ import sfp.internal.lattice.SmoothFano;
 class KernelTest {
   private static final Polytope STEEP = Towers.of(3, 3, 3, 2, 1);
 
+  private static int[][] heights(FacetTableaux walk) {
+    int[][] heights = new int[walk.vertexCount()][walk.facetCount()];
+    for (int facet = 0; facet < walk.facetCount(); facet++) {
+      for (int slot = 0; slot < walk.vertexCount(); slot++) {
+        heights[walk.vertex(facet, slot)][facet] = walk.height(facet, slot);
+      }
+    }
+    return heights;
+  }
+
   private static Map<Long, List<Integer>> heightsByFacet(FacetTableaux walk) {
-    int[][] heights = walk.heights();
+    int[][] heights = heights(walk);
     Map<Long, List<Integer>> result = new HashMap<>();
     for (int facet = 0; facet < walk.facetCount(); facet++) {
       int f = facet;
@@ -61,7 +71,7 @@ class KernelTest {
 
   @Test
   void anEntryTooLargeForItsLaneIsNoticed() {
-    int[][] heights = FacetTableaux.of(STEEP).heights();
+    int[][] heights = heights(FacetTableaux.of(STEEP));
     assertTrue(Arrays.stream(heights).flatMapToInt(Arrays::stream).anyMatch(h -> h < -128));
     Polytope huge = Polytope.of(new int[] {1, 0}, new int[] {0, 1}, new int[] {-1, -40000});
     assertThrows(SfpException.class, () -> FacetTableaux.of(huge));

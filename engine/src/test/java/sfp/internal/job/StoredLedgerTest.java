@@ -41,6 +41,14 @@ class StoredLedgerTest extends Jobs {
   }
 
   @Test
+  void storedSumsKeepTheirSpellingAndMeaning() throws IOException {
+    fixture(2, "sums.csv");
+    String ask = "count 5 --sum double_count --sum 1/degree";
+    assertEquals(sfp(ask).ok(), sfp(ask + " --ledger @sums.csv").fails(0, "1 of them").out());
+    assertTrue(sfp("verify --balanced @sums.csv").ok().contains("4582/15  4582/15"));
+  }
+
+  @Test
   void anUnfinishedVersionOneGoesOnAndKeepsEveryCell() throws IOException {
     fixture(1, "d6.csv");
     Files.copy(fixture(1, "d6-unfinished.csv"), file("l"));
