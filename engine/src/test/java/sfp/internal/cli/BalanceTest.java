@@ -2,7 +2,6 @@ package sfp.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static sfp.internal.cli.VerifyCommandTest.assertSays;
 
 import java.io.IOException;
@@ -76,7 +75,10 @@ class BalanceTest {
   void bothSidesAreThoseOfAnIndependentProgram() throws IOException {
     Files.writeString(scratch.resolve("low"), Samples.lines(lists(1, 5)));
     sfp("count 6 --sum double_count --run-dir @six").ok();
-    String report = sfp("verify --balanced @low @six").ok().replaceAll("(?m)(ups|twins|bundles) +\\d+ +0 ", "$1");
+    String report =
+        sfp("verify --balanced @low @six")
+            .ok()
+            .replaceAll("(?m)(ups|twins|bundles) +\\d+ +0 ", "$1");
     assertSays(
         report,
         "2 blow-ups 5/2 5/2",
