@@ -60,6 +60,20 @@ public final class Balance {
     }
   }
 
+  /**
+   * The part of one dimension that is meant to be complete.
+   *
+   * @param withoutTerm how many of its polytopes have no term in the identities, so that their loss
+   *     would pass
+   */
+  public record Part(
+      int dimension, int minPicardRank, int maxPicardRank, long polytopes, long withoutTerm) {
+    /** Returns whether it has all Picard ranks, which by Casagrande are at most 2d. */
+    public boolean isWhole() {
+      return minPicardRank == 1 && maxPicardRank == 2 * dimension;
+    }
+  }
+
   private Balance(Identities identities) {
     this.identities = identities;
   }
@@ -171,14 +185,20 @@ public final class Balance {
     return new Fraction(total.getNumerator(), total.getDenominator());
   }
 
-  /** Returns how many polytopes of each dimension were counted, up to any limit on Picard rank. */
-  public SortedMap<Integer, Long> polytopes() {
-    return identities.polytopes(false);
-  }
-
-  /** Returns how many of those have no term in the identities, which could not miss them. */
-  public SortedMap<Integer, Long> withoutTerm() {
-    return identities.polytopes(true);
+  /** Returns what was counted of each dimension, in order. */
+  public List<Part> parts() {
+    SortedMap<Integer, Long> without = identities.polytopes(true);
+    List<Part> parts = new ArrayList<>();
+    identities
+        .polytopes(false)
+        .forEach(
+            (d, count) -> {
+              VertexRange range = identities.claimed(d);
+              int least = Math.max(1, range.min() - d);
+              int greatest = Math.min(2 * d, range.max() - d);
+              parts.add(new Part(d, least, greatest, count, without.getOrDefault(d, 0L)));
+            });
+    return List.copyOf(parts);
   }
 
   /** Returns whether there is an identity to check, and each holds for each key. */

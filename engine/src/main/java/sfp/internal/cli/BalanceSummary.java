@@ -3,7 +3,6 @@ package sfp.internal.cli;
 import static sfp.internal.cli.VerifySummary.line;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -30,7 +29,8 @@ record BalanceSummary(Balance balance, List<VerifySummary> lists) {
       differing += faults;
     }
     text.append(identities.isEmpty() ? "" : table.aligned(1) + "\n").append(reach()).append('\n');
-    Set<Integer> unread = new TreeSet<>(balance.polytopes().keySet());
+    Set<Integer> unread = new TreeSet<>();
+    balance.parts().forEach(part -> unread.add(part.dimension()));
     for (VerifySummary list : lists) {
       text.append(list.findings()).append(lists.size() > 1 ? "\n" : "");
       unread.removeAll(list.result().verification().dimensions());
@@ -49,15 +49,19 @@ record BalanceSummary(Balance balance, List<VerifySummary> lists) {
   }
 
   private String reach() {
-    Table table = new Table().add("dimension", "polytopes", "with no term");
-    Map<Integer, Long> without = balance.withoutTerm();
-    balance.polytopes().forEach((d, count) -> table.add(d, count, without.getOrDefault(d, 0L)));
+    Table table = new Table().add("dimension", "Picard ranks", "polytopes", "with no term");
+    for (Balance.Part part : balance.parts()) {
+      String ranks = part.isWhole() ? "all" : part.minPicardRank() + ".." + part.maxPicardRank();
+      table.add(part.dimension(), ranks, part.polytopes(), part.withoutTerm());
+    }
     return table.aligned();
   }
 
   /** Returns the weakest verdict of all. */
   private String verdict() {
-    String verdict = balance.passed() ? "passed" : "FAILED";
+    boolean whole = balance.parts().stream().allMatch(Balance.Part::isWhole);
+    String verdict =
+        !balance.passed() ? "FAILED" : whole ? "passed" : "passed, for these Picard ranks";
     for (VerifySummary list : lists) {
       verdict = verdict.equals("passed") || !list.result().passed() ? list.verdict() : verdict;
     }

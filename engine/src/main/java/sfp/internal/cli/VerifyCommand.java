@@ -139,7 +139,7 @@ final class VerifyCommand extends Subcommand {
     }
     BalanceInputs inputs = BalanceInputs.of(files);
     balance = inputs.collected();
-    if ((complete || closed) && !balance.polytopes().isEmpty()) {
+    if ((complete || closed) && !balance.parts().isEmpty()) {
       throw new UsageException("--complete and --closed need lists, and a count stores none");
     }
     return inputs.lists();

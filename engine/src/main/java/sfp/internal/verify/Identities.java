@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -145,6 +146,11 @@ public final class Identities {
         (d, range) ->
             less.put(d, new VertexRange(range.min(), d + Math.min(range.max() - d, picardRank))));
     return new Identities(less, sides, kinds);
+  }
+
+  /** Returns the numbers of vertices that are claimed for a dimension which occurs. */
+  public VertexRange claimed(int dimension) {
+    return Objects.requireNonNull(claimed.get(dimension));
   }
 
   private boolean isClaimed(int dimension, int picardRank) {

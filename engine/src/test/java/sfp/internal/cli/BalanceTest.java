@@ -102,7 +102,7 @@ class BalanceTest {
     List<Polytope> unreached = new ArrayList<>();
     bare.forEach(entry -> unreached.add(entry.polytope()));
     assertFalse(unreached.isEmpty());
-    assertSays(verify(all).ok(), " 3 18 0\n 4 124 " + unreached.size() + "\n");
+    assertSays(verify(all).ok(), " 3 all 18 0\n 4 all 124 " + unreached.size() + "\n");
     all.removeAll(unreached);
     verify(all).ok();
     for (int lost : new Random(4).ints(8, 0, all.size()).toArray()) {
@@ -180,6 +180,7 @@ class BalanceTest {
     Files.writeString(scratch.resolve("low"), Samples.lines(low));
     sfp("verify --balanced @low").fails(1);
     String report = sfp("verify --balanced --max-picard-rank 3 @low").ok();
+    assertSays(report, " 4 1..3 38 ", "result: passed, for these Picard ranks");
     sfp("classify 4 --vertices ..7 --run-dir @four").ok();
     sfp("count 5 --vertices ..8 --sum double_count --shards 2 --ledger @five").ok();
     assertEquals(identities(report), identities(sfp("verify --balanced @four @five").ok()));
