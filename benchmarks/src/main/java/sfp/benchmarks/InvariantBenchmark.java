@@ -1,7 +1,11 @@
 package sfp.benchmarks;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -32,6 +36,7 @@ import sfp.internal.search.Search;
 public class InvariantBenchmark {
   private static final int PLACES = 64;
   private static final int RUN = 32;
+  private static final Map<Integer, List<Polytope>> SAMPLES = new ConcurrentHashMap<>();
 
   /** The dimension. Its full name would make {@link AllocationProfiler} search all of it. */
   @Param("8")
@@ -50,6 +55,7 @@ public class InvariantBenchmark {
     "c2_degree",
     "degree+kahler_einstein+symmetric",
     "ehrhart",
+    "primitive_relations",
     "facets+dual_vertices",
     "weights",
     "relations+collection_sizes+relation_degrees",
@@ -71,20 +77,26 @@ public class InvariantBenchmark {
   })
   public String names = "";
 
-  private final List<Polytope> sample = new ArrayList<>();
+  private List<Polytope> sample = List.of();
   private List<Column> columns = List.of();
   private int next;
 
-  /**
-   * Takes a short run of polytopes from each of some places at equal steps of the search's work.
-   */
+  /** Chooses the columns, without the look-ups of IDs, each of which is a search. */
   @Setup
-  public void takeSample() {
-    // A look-up of an ID is a search, so those are left out.
+  public void setUp() {
     columns =
         Column.named(List.of(names.split("\\+", -1))).stream()
             .filter(c -> !c.needsRank() && c != Column.BLOW_UPS && c != Column.BLOW_DOWNS)
             .toList();
+    sample = SAMPLES.computeIfAbsent(d, InvariantBenchmark::takeSample);
+  }
+
+  /**
+   * Takes a short run of polytopes from each of some places at equal steps of the search's work.
+   * They are shuffled, since an iteration may reach only some of them.
+   */
+  private static List<Polytope> takeSample(int d) {
+    List<Polytope> sample = new ArrayList<>();
     Landmarks landmarks = Landmarks.of(d);
     for (int place = 0; place < PLACES; place++) {
       int end = sample.size() + RUN;
@@ -95,6 +107,8 @@ public class InvariantBenchmark {
                   landmarks.boundary(2 * place + 2, 2 * PLACES)),
           polytope -> sample.add(polytope) && sample.size() < end);
     }
+    Collections.shuffle(sample, new Random(1));
+    return sample;
   }
 
   /** Computes the columns of the next polytope. */
