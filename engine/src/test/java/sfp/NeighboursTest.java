@@ -1,5 +1,7 @@
 package sfp;
 
+import sfp.internal.invariant.Neighbours;
+import sfp.internal.invariant.Variety;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -52,6 +54,13 @@ class NeighboursTest {
         Collections.frequency(classOf.values(), classOf.get(Samples.projectiveSpace(dimension))));
     Query all = Query.of(Classification.of(dimension));
     assertEquals(isolated, all.where("n_blow_ups + n_blow_downs == 0").count());
+  }
+
+  /** Removing a vertex gives 50 more pairs of smooth Fano polytopes that are no blow-ups. */
+  @Test
+  void sixfoldsHaveNoFalseBlowDowns() {
+    List<Variety> sixfolds = Samples.list(6).stream().map(Variety::new).toList();
+    assertEquals(15_038, sixfolds.stream().mapToInt(x -> x.get(Neighbours.BELOW).size()).sum());
   }
 
   @Test

@@ -335,6 +335,16 @@ public enum Column {
     return DEAR.contains(this);
   }
 
+  /** Returns roughly how many KiB an entry of dimension 10 holds with this column's value. */
+  public int weight() {
+    return switch (this) {
+      case FACETS, DUAL_VERTICES -> 128;
+      case PRIMITIVE_RELATIONS, RELATIONS, COLLECTION_SIZES, RELATION_DEGREES, TOWER -> 8;
+      case N_EXTREMAL_RAYS, SMALL_CONTRACTION, BLOW_UPS, BLOW_DOWNS -> 8;
+      default -> 2;
+    };
+  }
+
   /** Returns all texts that the column can hold if they are a fixed few, and else none. */
   List<String> choices() {
     return kind.choices;

@@ -35,8 +35,7 @@ public record Callback<T>(
 
   /** Returns a sink that hands on the invariants, of which the workers compute some columns. */
   public static Sink ofEntries(List<Column> columns, Consumer<CatalogueEntry> action) {
-    // The relations outweigh all other columns together.
-    long weight = columns.contains(Column.PRIMITIVE_RELATIONS) ? 8 : 2;
+    long weight = columns.stream().mapToLong(Column::weight).max().orElse(2);
     return new Callback<Item>(
         Needs.of(columns).and(Needs.PLACES),
         weight * Item.BYTES,
