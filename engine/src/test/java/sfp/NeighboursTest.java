@@ -1,7 +1,5 @@
 package sfp;
 
-import sfp.internal.invariant.Neighbours;
-import sfp.internal.invariant.Variety;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -20,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sfp.internal.cli.Cli;
+import sfp.internal.invariant.Neighbours;
+import sfp.internal.invariant.Variety;
 import sfp.internal.lattice.Samples;
 
 /** The blow-ups and blow-downs by name, and the contractions in words. */

@@ -220,7 +220,15 @@ public enum Column {
   /** These take long or are long, so {@code all} leaves them out. */
   private static final Set<Column> DEAR =
       EnumSet.of(
-          FACETS, DUAL_VERTICES, BLOW_UPS, BLOW_DOWNS, CHERN_NUMBERS, QUANTUM_PERIOD, BUNDLES_OVER);
+          FACETS,
+          DUAL_VERTICES,
+          WEIGHTS,
+          RELATIONS,
+          BLOW_UPS,
+          BLOW_DOWNS,
+          CHERN_NUMBERS,
+          QUANTUM_PERIOD,
+          BUNDLES_OVER);
 
   /** What a column holds. */
   @SuppressWarnings("ImmutableEnumChecker")

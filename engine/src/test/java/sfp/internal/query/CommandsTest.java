@@ -77,7 +77,7 @@ class CommandsTest {
                 + "dual_points,automorphisms,symmetric,centrally_symmetric,roots,reductive,factors,"
                 + "product,primitive_relations,ewald_points,ewald,strong_ewald,minimal_p_dimension,"
                 + "two_fano,ricci_bound,mabuchi,tangent_bundle,c2_degree,name,mori_mukai,batyrev,"
-                + "macaulay2,polydb,bott,weights,"),
+                + "macaulay2,polydb,bott,collection_sizes,"),
         header);
     assertFalse(header.contains("chern_numbers"), header);
     assertTrue(Cli.run("get", 1, "--columns", "all,facets").ok().startsWith(header + ",facets\n"));
