@@ -220,7 +220,15 @@ public enum Column {
   /** These take long or are long, so {@code all} leaves them out. */
   private static final Set<Column> DEAR =
       EnumSet.of(
-          FACETS, DUAL_VERTICES, BLOW_UPS, BLOW_DOWNS, CHERN_NUMBERS, QUANTUM_PERIOD, BUNDLES_OVER);
+          FACETS,
+          DUAL_VERTICES,
+          WEIGHTS,
+          RELATIONS,
+          BLOW_UPS,
+          BLOW_DOWNS,
+          CHERN_NUMBERS,
+          QUANTUM_PERIOD,
+          BUNDLES_OVER);
 
   /** What a column holds. */
   @SuppressWarnings("ImmutableEnumChecker")
@@ -333,6 +341,16 @@ public enum Column {
   /** Returns whether {@code all} leaves the column out. */
   public boolean isDear() {
     return DEAR.contains(this);
+  }
+
+  /** Returns roughly how many KiB an entry of dimension 10 holds with this column's value. */
+  public int weight() {
+    return switch (this) {
+      case FACETS, DUAL_VERTICES -> 128;
+      case PRIMITIVE_RELATIONS, RELATIONS, COLLECTION_SIZES, RELATION_DEGREES, TOWER -> 8;
+      case N_EXTREMAL_RAYS, SMALL_CONTRACTION, BLOW_UPS, BLOW_DOWNS -> 8;
+      default -> 2;
+    };
   }
 
   /** Returns all texts that the column can hold if they are a fixed few, and else none. */
