@@ -82,7 +82,10 @@ final class Agreement {
       int rank = count - polytope.points().dimension();
       SmoothFano own =
           other.check(Options.STANDARD.as(InputFormat.WEIGHTS), new Notes()).polytope();
-      boolean shaped = matrix.size() == count * rank && matrix.flaw(false).isEmpty() && Reading.literal(matrix).transposed().origin() < 0;
+      boolean shaped =
+          matrix.size() == count * rank
+              && matrix.flaw(false).isEmpty()
+              && Reading.literal(matrix).transposed().origin() < 0;
       return same.test(own) || (own == null && !shaped);
     }
     // Facets without a sign are lists of indices.

@@ -210,9 +210,11 @@ final class Brackets {
       if (line.token(i).opens() && !call && line.token(i + 1).opens()) {
         // A stray bracket starts none.
         String inner = line.token(i + 1).text();
-        Optional<Token> closer = line.tokens().stream().skip(i).filter(t -> t.kind() == Kind.CLOSE).findFirst();
-        return closer.stream().allMatch(t -> Group.opener(t) == inner.charAt(0)) && !(line.token(i).text() + inner).equals("([");
-}
+        Optional<Token> closer =
+            line.tokens().stream().skip(i).filter(t -> t.kind() == Kind.CLOSE).findFirst();
+        return closer.stream().allMatch(t -> Group.opener(t) == inner.charAt(0))
+            && !(line.token(i).text() + inner).equals("([");
+      }
     }
     return false;
   }

@@ -32,7 +32,10 @@ final class Lexer extends Lookahead {
           rule("\\", "\\\\cup(?![a-z])", Kind.SIGN, "∪"),
           rule("\\%·", "\\\\cdot(?![a-z])|%\\*%|·", Kind.SIGN, "*"),
           rule(
-              "\\|×⊕∖∩∓½", "\\\\(setminus|times|oplus|cap|mp)\\b|\\|\\||\\|>(?= ?\\w)|[×⊕∖∩∓½]", Kind.SIGN, "@"),
+              "\\|×⊕∖∩∓½",
+              "\\\\(setminus|times|oplus|cap|mp)\\b|\\|\\||\\|>(?= ?\\w)|[×⊕∖∩∓½]",
+              Kind.SIGN,
+              "@"),
           rule(
               "*\\.cjJudmi",
               "(?<=[\\]})][ ~]{0,2})(\\*\\* |\\\\( (?=[\\[{])|$)|\\.[*+/](?= )|(?<= )\\. (?=[a-z{])|if(?= .{1,99} else )"

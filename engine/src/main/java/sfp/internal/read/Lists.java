@@ -155,7 +155,8 @@ final class Lists {
           || (named && Regex.matches(text, "(?s).*([0-9][^.]?[\\s,;\\])}+-]|\\+).*"))) {
         value = scope.read(text, array == null ? group.place : array.place, role != Role.NONE);
       }
-      if (role.isCondition() && (value.hasData() || (role == Role.IDEAL ? !text.isBlank() : text.contains("=")))) {
+      if (role.isCondition()
+          && (value.hasData() || (role == Role.IDEAL ? !text.isBlank() : text.contains("=")))) {
         return new Found(Entry.broken(group.place, Agreement.UNREAD_IDEAL));
       }
     }

@@ -98,7 +98,10 @@ final class Palp {
       }
     } else if (!met
         && !equations
-        && (next == null || width == 2 || (width == 1 && next.line().tokens().size() > 1) || ((long) rows + columns <= 3 && width > 2))) {
+        && (next == null
+            || width == 2
+            || (width == 1 && next.line().tokens().size() > 1)
+            || ((long) rows + columns <= 3 && width > 2))) {
       return false; // above three columns, 1 2 numbers the two beside the row numbers
     }
     before.run();

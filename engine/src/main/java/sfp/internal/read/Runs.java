@@ -154,7 +154,7 @@ final class Runs {
     boolean goesOn = last.is(",") || last.text().equals("and");
     boolean found = false;
     boolean damaged = false;
- boolean lost = false;
+    boolean lost = false;
     for (int i = 0; i < runs.size(); i++) {
       Run run = runs.get(i);
       boolean foreign = isForeign(run, i == 0);
@@ -166,7 +166,7 @@ final class Runs {
       equations.end();
       found = true;
       lost |= rows.stream().anyMatch(row -> !row.isSound() && row.isOpen());
- damaged |= !rows.stream().allMatch(Row::isSound);
+      damaged |= !rows.stream().allMatch(Row::isSound);
       if (foreign && !damaged && table.width() > 0 && !unfinished) {
         table.gap();
       }
@@ -206,7 +206,8 @@ final class Runs {
     List<Row> rows = run.rows;
     Row row = rows.get(0);
     boolean part =
-        row.isOpen() ? (width > 0 || runs.get(0).first.isKeyed()) && !Entry.of(rows).matrix().looksWhole()
+        row.isOpen()
+            ? (width > 0 || runs.get(0).first.isKeyed()) && !Entry.of(rows).matrix().looksWhole()
             : row.length() == width && rows.size() <= width;
     boolean beside = runs.size() > 1 && part;
     boolean below =

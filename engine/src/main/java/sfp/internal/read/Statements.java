@@ -113,7 +113,10 @@ final class Statements {
                 i);
         i = beside ? items.size() : i;
       } else if (item.value() instanceof Comparisons more
-          && !(item.before() == ',' && !runs.isEmpty() && item.namesBasis() && !item.matches(".*= ?0"))) {
+          && !(item.before() == ','
+              && !runs.isEmpty()
+              && item.namesBasis()
+              && !item.matches(".*= ?0"))) {
         comparisons.addAll(more.all());
       } else if (!(item.value() instanceof Rows) && isChanged(item)) {
         Variables.spoil(item.key(), item.key() + " = " + item.text(), scope, out);

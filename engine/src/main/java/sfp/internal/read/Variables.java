@@ -67,9 +67,14 @@ final class Variables {
         name = changed(group.content, function && MUTATOR.matcher(before).matches(), scope);
       } else if (tokens.get(i).isWord() && !before.equals(".")) {
         boolean taken =
-            (given && i < 2 && !before.equals(",")) || before.equals("push") || (before.equals("del") && Token.at(tokens, i + 1).group() != null);
+            (given && i < 2 && !before.equals(","))
+                || before.equals("push")
+                || (before.equals("del") && Token.at(tokens, i + 1).group() != null);
         name = target(tokens.subList(i, tokens.size()), taken, scope);
-        name = name.isEmpty() && (i == 0 || before.equals("*")) ? unpacked(tokens.subList(i, tokens.size()), scope) : name;
+        name =
+            name.isEmpty() && (i == 0 || before.equals("*"))
+                ? unpacked(tokens.subList(i, tokens.size()), scope)
+                : name;
       }
     }
     return name;
@@ -103,15 +108,16 @@ final class Variables {
     String rest = Token.spell(tokens.subList(end, tokens.size())).strip();
     changes |=
         (indexed && rest.startsWith("="))
-            || Regex.matches(rest, "([-+*/|@%^.]{1,2}|cat|join|diff)=.*")
-            ;
+            || Regex.matches(rest, "([-+*/|@%^.]{1,2}|cat|join|diff)=.*");
     return changes ? name : "";
   }
 
   /** Returns the variable that gets a part of itself, as in {@code V, w = V[:3], V[3]}. */
   private static String unpacked(List<Token> tokens, Scope scope) {
     String name = tokens.get(0).text();
-    boolean several = scope.get(name) instanceof Found && Regex.matches(Token.spell(tokens), "\\w+(, *\\w+)+ *=.*");
+    boolean several =
+        scope.get(name) instanceof Found
+            && Regex.matches(Token.spell(tokens), "\\w+(, *\\w+)+ *=.*");
     return several && mentions(tokens.subList(1, tokens.size()), name) ? name : "";
   }
 }

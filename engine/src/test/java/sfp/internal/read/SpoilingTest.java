@@ -71,8 +71,15 @@ class SpoilingTest {
               && ("\n" + text.substring(0, token.start())).endsWith("\n")
               && text.substring(token.end()).matches("(?s)( [0-9]|( [1-9][0-9]*)+)\n.*");
       // So is a first line that holds only the dimension or the number of the other rows.
-      String first = (text.substring(0, token.start()) + junk + text.substring(token.end())).lines().findFirst().orElse("").strip();
-      boolean size = first.equals("" + polytope.dimension()) || first.equals("" + (polytope.vertexCount() - 1));
+      String first =
+          (text.substring(0, token.start()) + junk + text.substring(token.end()))
+              .lines()
+              .findFirst()
+              .orElse("")
+              .strip();
+      boolean size =
+          first.equals("" + polytope.dimension())
+              || first.equals("" + (polytope.vertexCount() - 1));
       if (title || size || notation.staysMeaningful(token.group(), junk)) {
         continue;
       }
