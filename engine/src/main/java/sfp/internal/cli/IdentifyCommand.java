@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sfp.Identification;
 import sfp.Invariants;
+import sfp.Layout;
 import sfp.Polytope;
 import sfp.PolytopeId;
 import sfp.PolytopeInput;
@@ -49,7 +50,7 @@ final class IdentifyCommand extends Subcommand {
       paramLabel = "A,B,...",
       completionCandidates = ColumnNames.class,
       description =
-          "Print these columns of the normal form, or 'all', between record and problem: ${COMPLETION-CANDIDATES}.")
+          "Print these columns or expressions of the normal form, or 'all', between record and problem: ${COMPLETION-CANDIDATES}.")
   private List<String> columns = new ArrayList<>();
 
   @Mixin private final InputOptions input = new InputOptions();
@@ -63,7 +64,10 @@ final class IdentifyCommand extends Subcommand {
 
   @Override
   int run(Streams streams) throws IOException {
-    List<String> names = ColumnNames.parse(columns);
+    List<String> names =
+        columns.isEmpty()
+            ? List.of()
+            : UsageException.from(() -> Layout.csv(ColumnNames.split(columns)).columns());
     // A bad ID is refused before anything is written.
     List<Consumer<Consumer<Identification>>> lists =
         (subjects.isEmpty() ? List.of("-") : subjects)

@@ -63,11 +63,11 @@ record Example(Path page, int line, String language, List<String> lines, boolean
   /** A command, and what is shown below it. */
   record Step(String command, List<String> shown) {}
 
-  /** Returns the commands of a console or sh block. */
+  /** Returns the commands of a console or sh block, but for Maven's, which is running this. */
   List<Step> steps() {
     List<Step> steps = new ArrayList<>();
     for (String line : String.join("\n", lines).replaceAll("\\\\\n *", "").split("\n", -1)) {
-      if (language.equals("sh") ? line.matches("\\s*[^#\\s].*") : line.startsWith("$ ")) {
+      if (language.equals("sh") ? line.matches("\\s*(?!mvn )[^#\\s].*") : line.startsWith("$ ")) {
         steps.add(new Step(line.replaceFirst("^\\$ ", "").strip(), new ArrayList<>()));
       } else if (language.equals("console")) {
         steps.get(steps.size() - 1).shown.add(line);

@@ -126,6 +126,13 @@ class ListCommandsTest {
   }
 
   @Test
+  void identifyTakesExpressionsToo() {
+    assertEquals(
+        "record,\"max(degree,8)/2\",problem\n1,9/2,\n",
+        Cli.run("identify", "[[2,1],[-3,-2],[1,1]]", "--columns", "max(degree,8)/2").ok());
+  }
+
+  @Test
   void allKeepsItsPlaceAmongExpressions() {
     String all = Cli.run("get", 1, "--columns", "all").ok().lines().findFirst().orElseThrow();
     assertEquals(
