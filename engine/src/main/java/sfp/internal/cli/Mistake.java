@@ -22,6 +22,7 @@ final class Mistake {
           Map.entry("search", "classify"),
           Map.entry("run", "classify"),
           Map.entry("resume", "classify"),
+          Map.entry("random", "sample"),
           Map.entry("show", "describe"),
           Map.entry("info", "describe"),
           Map.entry("lookup", "identify"),
@@ -50,7 +51,7 @@ final class Mistake {
     // picocli puts the class of a converter's exception before its message.
     return failure.getCause() instanceof SfpException cause
         ? String.valueOf(cause.getMessage())
-        : message.replaceFirst("positional parameter at index \\S+ \\((.*?)\\)", "$1");
+        : message.replaceFirst("positional parameter at index \\S+ \\((.*?)\\)", "$1").replaceFirst("is not a long$", "is not a whole number of at most 18 digits");
   }
 
   private static String unknownWord(UnmatchedArgumentException failure) {

@@ -23,6 +23,7 @@ class ListCommandsTest {
         "drew 18 of the 18 polytopes of dimension 3 with seed 1; the filter kept 5",
         Cli.run("sample", 3, "-n", 18, "--where", "kahler_einstein").err().strip());
     Cli.run("sample", 3, "-n", 19).fails(2, "0 to 18 polytopes, not 19");
+    Cli.run("sample", 3, "-n", "1e3").fails(2, "'1e3' is not a whole number");
     Cli.run("sample", 12).fails(2, "not 12");
   }
 
