@@ -51,7 +51,9 @@ final class Mistake {
     // picocli puts the class of a converter's exception before its message.
     return failure.getCause() instanceof SfpException cause
         ? String.valueOf(cause.getMessage())
-        : message.replaceFirst("positional parameter at index \\S+ \\((.*?)\\)", "$1").replaceFirst("is not a long$", "is not a whole number of at most 18 digits");
+        : message
+            .replaceFirst("positional parameter at index \\S+ \\((.*?)\\)", "$1")
+            .replaceFirst("is not a long$", "is not a whole number of at most 18 digits");
   }
 
   private static String unknownWord(UnmatchedArgumentException failure) {
