@@ -23,6 +23,7 @@ class ListCommandsTest {
         "drew 18 of the 18 polytopes of dimension 3 with seed 1; the filter kept 5",
         Cli.run("sample", 3, "-n", 18, "--where", "kahler_einstein").err().strip());
     Cli.run("sample", 3, "-n", 19).fails(2, "0 to 18 polytopes, not 19");
+    Cli.run("sample", 3, "-n", "1e3").fails(2, "'1e3' is not a whole number");
     Cli.run("sample", 12).fails(2, "not 12");
   }
 
@@ -123,6 +124,13 @@ class ListCommandsTest {
         "(name)":"dP7","1/(rank-4)":"-1/3","[rank,2^2]":[1,4],"2 <= rank":false}
         """,
         Cli.run("get", 1, "--columns", columns, "--json").ok());
+  }
+
+  @Test
+  void identifyTakesExpressionsToo() {
+    assertEquals(
+        "record,\"max(degree,8)/2\",problem\n1,9/2,\n",
+        Cli.run("identify", "[[2,1],[-3,-2],[1,1]]", "--columns", "max(degree,8)/2").ok());
   }
 
   @Test
