@@ -279,7 +279,9 @@ final class Table {
 
   /** Returns whether a block is some other number or tuple, such as a count or an f-vector. */
   private boolean isIncidental(Matrix matrix, Cells end) {
-    if (matrix.isRejected() || Regex.matches(end.label(), "-?[0-9]+\\p{L}") || matrix.startsAs(Row.Form.OPEN)
+    if (matrix.isRejected()
+        || Regex.matches(end.label(), "-?[0-9]+\\p{L}")
+        || matrix.startsAs(Row.Form.OPEN)
         || format == InputFormat.WEIGHTS
         || term.role() == Role.CONES
         || term.role() == Role.EXCLUDED) {
@@ -291,11 +293,7 @@ final class Table {
         matrix.startsAs(Row.Form.UPRIGHT) && first.length() == 2 && first.hasNegative();
     boolean candidate =
         (matrix.width() == 1 && !matrix.hasNegative())
-            ? incidental
-                || (lone
-                    && first.isSound()
-                    && first.numbers()[0].bitLength() > 1
-                    )
+            ? incidental || (lone && first.isSound() && first.numbers()[0].bitLength() > 1)
             : lone && incidental && !segment;
     return candidate && !blocks.awaits(end.name().isEmpty() ? 0 : matrix.width()) && !goesOn(end);
   }
