@@ -416,7 +416,7 @@ public enum Column {
     }
     Object value = value(entry);
     boolean named = this == NAME || this == ID || isNumbering();
-    return named && value != null ? entry.label() : value;
+    return named && value instanceof String ? entry.label() : value;
   }
 
   /** Gives an invariant's value one of the types that tables and filters know. */

@@ -155,7 +155,10 @@ final class Parser {
     } else if (token.kind() == Token.Kind.TEXT) {
       String quoted = text.substring(1, text.length() - 1);
       return Term.constant(
-          Type.TEXT, quoted.contains("=") ? asRelation(token, quoted) : asInFactors(quoted));
+          Type.TEXT,
+          quoted.contains("=") && quoted.contains("v")
+              ? asRelation(token, quoted)
+              : asInFactors(quoted));
     } else if (token.kind() == Token.Kind.NAME && !KEYWORDS.contains(text)) {
       return named(token);
     } else if (text.equals("[")) {
