@@ -3,6 +3,7 @@
 import copy
 import pickle
 import random
+import types
 from fractions import Fraction
 from xml.etree import ElementTree
 
@@ -187,6 +188,16 @@ def test_a_bad_record_ends_a_file_after_those_before_it(tmp_path):
     assert next(polytopes).vertices.tolist() == PLANE
     with pytest.raises(sfp.SfpError, match="mine.txt.*2"):
         next(polytopes)
+    file.write_text(f"{PLANE}\n")
+    assert sfp.identify(file).name == "P2"
+
+
+def test_only_a_bare_matrix_may_be_homogeneous():
+    rows = [[1, *point] for point in PLANE]
+    with pytest.warns(sfp.SfpWarning, match="homogeneous"):
+        assert sfp.identify(rows).name == "P2"
+    with pytest.raises(sfp.SfpError):
+        sfp.identify(types.SimpleNamespace(vertices=lambda: rows))
 
 
 def test_what_sfp_assumed_is_a_warning():

@@ -1,6 +1,7 @@
 """Calls to the engine, with their replies as exact Python values."""
 
 import functools
+import sys
 import warnings
 from binascii import a2b_base64, b2a_base64
 from collections.abc import Generator, Iterable, Mapping
@@ -58,7 +59,11 @@ def _exact(value: Any, kind: str) -> Any:
     """Makes tuples of JSON's lists, and fractions of its strings that are no texts."""
     if isinstance(value, list):
         return tuple([_exact(element, kind) for element in value])
-    return Fraction(value) if isinstance(value, str) and "text" not in kind else value
+    if not isinstance(value, str) or "text" in kind:
+        return value
+    # A Fraction is never equal to a number of Sage, and in Sage even 1 is one.
+    sage = sys.modules.get("sage.rings.rational")
+    return sage.Rational(value) if sage else Fraction(value)
 
 
 def about(packed: Iterable[bytes]) -> dict[str, object]:

@@ -2,8 +2,9 @@
 
 import json
 import operator
+import os
 import reprlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sized
 from typing import Any, SupportsIndex
 
 from ._errors import SfpError
@@ -11,21 +12,28 @@ from ._errors import SfpError
 Point = Iterable[SupportsIndex]
 
 
-def text(points: Any) -> str:
-    """Spells a matrix, or a polytope, fan or toric variety of Sage."""
+def source(points: Any) -> dict[str, object]:
+    """Takes text, a path, a matrix, or a polytope, fan or toric variety of Sage."""
+    if isinstance(points, os.PathLike):
+        return {"source": "file", "path": os.fsdecode(os.path.abspath(points))}
     if isinstance(points, str):
-        return points
+        return {"source": "text", "text": points}
     if _has(points, "fan"):
         points = points.fan()
     if _has(points, "generating_cones"):
         # Other cones on the same rays make another variety, so sfp must see them.
         cones = [cone.ambient_ray_indices() for cone in points.generating_cones()]
-        return json.dumps({"rays": rows(points.rays()), "max_cones": rows(cones)})
+        return _literally({"rays": rows(points.rays()), "max_cones": rows(cones)})
     if _has(points, "is_compact") and not points.is_compact():
         raise SfpError("the polyhedron is unbounded")
     if _has(points, "vertices"):
-        points = points.vertices()
-    return json.dumps(rows(points))
+        return _literally(rows(points.vertices()))
+    return source(json.dumps(rows(points)))
+
+
+def _literally(record: object) -> dict[str, object]:
+    """A matrix may be transposed or homogeneous, but a polytope's vertices are not."""
+    return source(json.dumps(record)) | {"strict": True}
 
 
 def _has(value: object, method: str) -> bool:
@@ -61,8 +69,8 @@ def _coordinate(entry: Any) -> int:
 
 
 def is_single(value: object) -> bool:
-    """Tells one dimension, ID or polytope from several."""
-    return isinstance(value, str) or not isinstance(value, Iterable)
+    """Tells one dimension, ID or polytope from several. Sage's points are Sized."""
+    return isinstance(value, str) or not isinstance(value, (Iterable, Sized))
 
 
 def integer(value: SupportsIndex) -> int:
@@ -74,9 +82,11 @@ def integers(values: Iterable[SupportsIndex]) -> list[int]:
     return [integer(value) for value in values]
 
 
-def names(columns: str | Iterable[str] | None) -> list[str]:
+def names(columns: Any) -> list[str]:
     """Takes one column, or any number."""
-    listed = [columns] if isinstance(columns, str) else list(columns or ())
+    if columns is None:
+        return []
+    listed = [columns] if is_single(columns) else list(columns)
     for name in listed:
         if not isinstance(name, str):
             raise TypeError(f"a column or condition is a str, not {name!r}")

@@ -109,6 +109,8 @@ def _require_polytope(value: object) -> Polytope:
 
 def _ends(numbers: SupportsIndex | range) -> list[int]:
     if not isinstance(numbers, range):
+        if not _inputs.is_single(numbers):
+            raise TypeError(f"n_vertices is a number or a range, not {numbers!r}")
         return [_inputs.integer(numbers)] * 2
     if numbers.step != 1 or not numbers:
         raise SfpError(f"n_vertices={numbers} is empty or skips numbers")

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Generator, Iterable
+from pathlib import Path
 from typing import Any, SupportsIndex, overload
 
 from . import _engine, _inputs, _lists, _polytope
@@ -54,8 +55,8 @@ def identify(points: Any, *, dual: bool = False, format: str | None = None) -> P
     """Returns the polytope of the list that is isomorphic to yours, in normal form.
 
     Args:
-        points: The vertices in any basis and order, as rows of integers, an array or
-            text in any format that sfp reads; or Sage's polytope, fan or variety.
+        points: The vertices in any basis and order, as rows of integers, an array, text
+            or a Path in any format that sfp reads; or Sage's polytope, fan or variety.
         dual: Whether the points are the vertices of the dual (moment) polytope.
         format: As for the command's --from, in the rare case that sfp cannot tell.
 
@@ -101,9 +102,8 @@ def read(
     They keep their basis, unless you ask for the normal form. A record that is not
     smooth Fano raises an SfpError when its turn comes.
     """
-    source = _lists.options(where, threads) | {"source": "file"}
-    source |= {"path": os.path.abspath(path), "format": format}
-    source |= {"dual": bool(dual), "normal_form": bool(normal_form)}
+    source = _polytope.written(Path(path), dual, format)
+    source |= _lists.options(where, threads) | {"normal_form": bool(normal_form)}
     types = (IDS if os.path.isdir(path) else {}) | _polytope.column_types(columns)
     _engine.ask({**source, "call": "check"})
     return _lists.watched(source, types, progress)

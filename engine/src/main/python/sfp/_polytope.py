@@ -287,8 +287,8 @@ def written(
     points: Any, dual: bool = False, format: str | None = None
 ) -> dict[str, object]:
     """Returns the source that reads the user's points."""
-    text = _inputs.text(points.vertices if isinstance(points, Polytope) else points)
-    return {"source": "text", "text": text, "dual": bool(dual), "format": format}
+    source = _inputs.source(points.vertices if isinstance(points, Polytope) else points)
+    return source | {"dual": bool(dual), "format": format}
 
 
 def the_one(source: Request, columns: Mapping[str, str]) -> Polytope:

@@ -19,6 +19,8 @@ import sfp.StoredRun;
 
 /** Turns a request into the query that it describes. Nothing is searched yet. */
 final class Sources {
+  private static final int MOST_THREADS = 1024;
+
   private Sources() {}
 
   static Query query(Request request, Replies replies) {
@@ -27,7 +29,7 @@ final class Sources {
       query = query.where(condition);
     }
     for (int count : request.integers("threads")) {
-      query = query.withThreads(count);
+      query = query.withThreads(Math.min(count, MOST_THREADS));
     }
     return request.flag("progress") ? query.withProgress(replies::progress) : query;
   }
@@ -119,6 +121,7 @@ final class Sources {
   private static Query read(PolytopeInput plain, Request request, Replies replies) {
     PolytopeInput input = plain.withDualHint("dual=True").withNotes(replies::note);
     input = request.has("format") ? input.as(format(request.text("format"))) : input;
+    input = request.flag("strict") ? input.strict() : input;
     input = request.flag("dual") ? input.asDuals() : input;
     return Query.of(request.flag("normal_form") ? input.inNormalForm() : input);
   }
