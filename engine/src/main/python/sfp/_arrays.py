@@ -8,8 +8,9 @@ from numpy.typing import NDArray
 
 Array = NDArray[Any]
 
-# Below this, even a sum of 16 products fits in 64 bits.
-_NARROW = 2**29
+# Below these, a product of two values, or an inner product, fits in 64 bits.
+_NARROW_VALUE = 2**31
+_NARROW_COORDINATE = 2**29
 
 # Packed vertices start with the dimension and the width of a coordinate in bytes.
 _HEADER = 2
@@ -25,7 +26,8 @@ def vertices(packed: bytes) -> Array:
     if packed[1] == 1:
         narrow: Array = numpy.ndarray(shape(packed), numpy.int8, packed, _HEADER)
         return narrow.astype(numpy.int64)
-    return integers(numpy.ndarray(shape(packed), ">i4", packed, _HEADER).tolist())
+    wide: Array = numpy.ndarray(shape(packed), ">i4", packed, _HEADER)
+    return _integers(wide.tolist(), _NARROW_COORDINATE)
 
 
 def stacked(packed: Sequence[bytes]) -> Array:
@@ -36,15 +38,17 @@ def stacked(packed: Sequence[bytes]) -> Array:
     return table[:, _HEADER:].astype(numpy.int64).reshape(-1, *shape(packed[0]))
 
 
-def integers(values: Sequence[Any]) -> Array:
+def _integers(values: Sequence[Any], bound: int) -> Array:
     """Returns 64-bit integers if they are wide enough, and else Python's own."""
     exact = numpy.array(values, dtype=object)
-    fits = not exact.size or -_NARROW < exact.min() and exact.max() < _NARROW
+    fits = not exact.size or -bound < exact.min() and exact.max() < bound
     return exact.astype(numpy.int64) if fits else exact
 
 
 def column(values: Sequence[Any], kind: str) -> Array:
     """Returns one entry for each value, be that a number, a tuple or None."""
-    if kind in ("integer", "boolean") and None not in values:
-        return integers(values) if kind == "integer" else numpy.array(values, bool)
+    if kind == "integer" and None not in values:
+        return _integers(values, _NARROW_VALUE)
+    if kind == "boolean" and None not in values:
+        return numpy.array(values, bool)
     return numpy.fromiter(values, object, len(values))
