@@ -131,7 +131,13 @@ final class Brackets {
                 && token.spaced()))) {
       passPiece();
     }
-    if (token.opens()) {
+    Group literal = token.group();
+    if (literal != null) {
+      current.content.add(token);
+      push(literal);
+      close();
+      size += literal.value instanceof Value.Found found ? found.first().size() : 0;
+    } else if (token.opens()) {
       boolean call = !token.spaced() && current.last().isWord();
       Group group = new Group(place, token.text().charAt(0), call, structured);
       current.content.add(Token.of(group, token.spaced()));
@@ -207,7 +213,9 @@ final class Brackets {
   private static boolean startsList(Line line) {
     for (int i = 0; i < Math.min(line.tokens().size(), Limits.NESTING); i++) {
       boolean call = line.token(i - 1).isWord() && line.token(i).text().equals("(");
-      if (line.token(i).opens() && !call && line.token(i + 1).opens()) {
+      if (line.token(i).group() != null || (line.token(i).opens() && !call && line.token(i + 1).group() != null)) {
+        return !line.token(i).text().equals("(");
+      } else if (line.token(i).opens() && !call && line.token(i + 1).opens()) {
         // A stray bracket starts none.
         String inner = line.token(i + 1).text();
         Optional<Token> closer =

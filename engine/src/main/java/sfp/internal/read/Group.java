@@ -53,6 +53,10 @@ final class Group {
     return OPENERS.charAt(CLOSERS.indexOf(closer.text()));
   }
 
+  static char closer(char opener) {
+    return CLOSERS.charAt(OPENERS.indexOf(opener));
+  }
+
   void reject(String cause) {
     flaw = flaw.isEmpty() ? cause : flaw;
   }
@@ -72,6 +76,6 @@ final class Group {
 
   @Override
   public String toString() {
-    return opener + Token.spell(content) + CLOSERS.charAt(OPENERS.indexOf(opener));
+    return opener + Token.spell(content) + closer(opener);
   }
 }

@@ -101,10 +101,8 @@ public record Input(
           throw text.place().error("no polytope follows " + text.quoted());
         }
       }
-    } catch (SfpException failure) {
+    } finally {
       out.flush();
-      throw failure;
     }
-    out.flush();
   }
 }

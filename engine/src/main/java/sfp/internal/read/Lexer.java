@@ -34,10 +34,8 @@ final class Lexer extends Lookahead {
           rule(
               "\\|×⊕∖∩∓½",
               "\\\\(setminus|times|oplus|cap|mp)\\b|\\|\\||\\|>(?= ?\\w)|[×⊕∖∩∓½]",
-              Kind.SIGN,
-              "@"),
-          rule(
-              "*\\.cjJudmi",
+              Kind.SIGN, "@"),
+ rule("*\\.cjJudmi",
               "(?<=[\\]})][ ~]{0,2})(\\*\\* |\\\\( (?=[\\[{])|$)|\\.[*+/](?= )|(?<= )\\. (?=[a-z{])|if(?= .{1,99} else )"
                   + "|(cat|[jJ]oin|union|diff|minus|meet)(?=[ ~]++([\\[{]|\\w{1,2}\\b(?! ?\\w))))",
               Kind.SIGN,
@@ -111,6 +109,7 @@ final class Lexer extends Lookahead {
   private final Lookahead lines;
   private final Notes notes;
   private final Sheet sheet;
+ private final Literal literal = new Literal();
   private @Nullable Place openComment;
   private String commentEnd = "";
 
@@ -159,7 +158,7 @@ final class Lexer extends Lookahead {
     place = line.place();
     Line bare = openComment == null ? Margins.strip(line, plain, lines) : line;
     text = plain ? bare.text() : sheet.withLabel(bare.text());
-    tokens = new ArrayList<>(text.length());
+    tokens = new ArrayList<>(Math.min(text.length(), Limits.NESTING) / 2);
     spaced = true;
     afterData = false;
     dots = false;
@@ -184,13 +183,14 @@ final class Lexer extends Lookahead {
     } else if (c == ',' || c == ']' || c == '}' || c == ')' || (c == '(' && next != '*')) {
       return single(c, at + 1);
     } else if (c == '[' || c == '{') {
-      boolean alone =
-          next != '*'
-              && next != ','
-              && (c == '['
-                  ? at > 9 || next == '[' || text.startsWith("[[")
-                  : text.charAt(text.length() - 1) != '|');
-      if (alone) {
+      boolean nested = "[{(".indexOf(next) >= 0;
+      Group list = nested && " ,([{=:".indexOf(charAt(at - 1)) >= 0 ? literal.read(text, at, place) : null;
+      if (list != null) {
+        tokens.add(Token.of(list, spaced));
+        afterData = true;
+        spaced = false;
+        return literal.end();
+      } else if (next != '*' && next != ',' && (c == '[' ? at > 9 || nested : !text.endsWith("|"))) {
         return single(c, at + 1);
       }
     } else if (c <= '9' && (c >= '0' || (c == '-' && startsNumber(charAt(at - 1))))) {

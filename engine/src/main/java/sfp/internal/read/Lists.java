@@ -82,7 +82,7 @@ final class Lists {
     return lost ? new Found(Entry.broken(group.place, group.flaw)) : value;
   }
 
-  private static Entry literal(Matrix matrix, Group group) {
+  static Entry literal(Matrix matrix, Group group) {
     Entry entry = new Entry(matrix, Term.NONE);
     return group.opener == '<' && !matrix.looksWhole()
         ? entry.as(Role.CONE)

@@ -11,9 +11,9 @@ final class Neighbour {
   private static final Pattern DIGITS = Pattern.compile("[0-9]++");
   private static final Pattern NEGATIVE = Pattern.compile("(^|[\\s,;(\\[|])-[0-9]");
 
-  /** A date, or a name such as P(O + O(-1)). */
+  /** A word with at most a number, a date, or a name such as P(O + O(-1)). */
   private static final Pattern TITLE =
-      Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}\\b.*|[A-LO-Z]\\w*+\\(\\p{Lu}.*");
+      Pattern.compile("\\p{L}++|\\p{L}{3,}+ [0-9]++|[0-9]{4}-[0-9]{2}-[0-9]{2}\\b.*|[A-LO-Z]\\w*+\\(\\p{Lu}.*");
 
   /** An equation that lacks a sum, or its plus. */
   private static final Pattern EQUATION = Pattern.compile(" *+[x-z][^=]{0,9}= *+[0-9]++\\W*+");
@@ -37,7 +37,7 @@ final class Neighbour {
     return distance != 0
         && Math.abs(distance) <= 2
         && !text.typed()
-        && !text.matches("\\p{L}++")
+        
         && !text.text().endsWith(":")
         && text.text().length() <= Limits.SENTENCE
         && !TITLE.matcher(text.text()).matches()
@@ -95,7 +95,7 @@ final class Neighbour {
   static boolean isFormula(Line text) {
     return text.tokens().stream().filter(Token::isWordy).count()
             <= (text.text().contains("=") ? 1 : 0)
-        && text.has(token -> token.matches("[x-z]|\\p{L}_?[0-9]+"))
+        && text.has(token -> token.matches("[x-z≤≥]|\\p{L}_?[0-9]+"))
         && (text.has(token -> token.isAny("+*≤≥<>") || token.text().startsWith("-"))
             || EQUATION.matcher(text.text()).matches());
   }

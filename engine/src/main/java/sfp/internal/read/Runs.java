@@ -130,8 +130,8 @@ final class Runs {
     boolean number = next.equals(Item.NONE) && Regex.matches(text, "[0-9]+|[(\\[][0-9]+[)\\]]");
     boolean factor =
         leads && item.before() == ' ' && next.before() == ' ' && Regex.matches(text, "\\p{L}|or");
-    return (listed && alone && symbol)
-        || (lead.isEmpty() && (factor || (item.isDebris() && !number)));
+    boolean glued = item.before() == ' ' && !item.word().isEmpty() && !item.tokens().get(0).spaced() && !isConnector(text);
+ return (listed && alone && symbol) || (lead.isEmpty() && (factor || glued || (item.isDebris() && !number)));
   }
 
   /** Passes on the points so far, and returns whether any was no remark. */
@@ -212,7 +212,7 @@ final class Runs {
     boolean beside = runs.size() > 1 && part;
     boolean below =
         run.lead.size() == 1
-            && row.length() == table.width()
+            && (row.length() == table.width() || (row.isOpen() && table.width() > 0))
             && table.height() > (run.first.assigned() ? 0 : 1);
     if (!beside && !(foreign && rows.size() == 1)) {
       return rows;

@@ -88,7 +88,7 @@ final class Statements {
     boolean damaged = !flaw.isEmpty() && equations.spoil(line);
     if (!flaw.isEmpty() && !damaged && mayHaveHeldPoint(statement)) {
       damaged = true;
-      if (table.width() > 0 && items.size() == 1) {
+      if (table.width() > 0 && flaw.startsWith("']' closes no")) {
         out.spoilLast(flaw); // the points below a list that was closed too soon
       }
       table.spoil(scope.place, flaw);
@@ -178,7 +178,7 @@ final class Statements {
     return !(item.value() instanceof Comparisons)
         && !item.isKeyed()
         && (item.word().equals("or")
-            || (item.isDebris() && item.matches(prose ? ".*\\*.*" : ".*[^()0-9.].*")));
+            || (item.isDebris() && item.matches(prose ? ".*\\*.*" : ".*[^()0-9.].*|[0-9]+\\.[0-9]+")));
   }
 
   private boolean requireNoText() {
@@ -218,7 +218,7 @@ final class Statements {
         && !(value instanceof Rows name && !name.first().isSound())) {
       return Other.UNKNOWN; // a name such as v[1]
     } else if (value instanceof Formula formula) {
-      return value(formula, item);
+      value = value(formula, item);
     } else if (value instanceof Rows rows && isCitation(rows.first(), item, next)) {
       return Other.UNKNOWN;
     } else if (value == Other.EMPTY_LIST && !item.isKeyed() && !prose) {
@@ -287,7 +287,7 @@ final class Statements {
     return item.before() == ' '
         && !item.isKeyed()
         && ((assigned && (function || before.value() instanceof Scalar))
-            || before.matches(item.value() instanceof Found ? "@" : "[?*/^@]"));
+            || before.matches(item.value() instanceof Found ? "@" : "[?*/^@]|\\.\\.\\."));
   }
 
   /** Passes on the matrices of an item, and returns false if they are none. */

@@ -88,13 +88,14 @@ final class TextReader {
   }
 
   private void take() {
+    Group row = line.token(0).group();
 
     if (line.tokens().isEmpty()) {
       if (brackets.isIdle()) {
         table.gap();
         equations.gap();
       }
-    } else if (line.token(0).group() != null) {
+    } else if (row != null && row.structured) {
       separate();
       Statements.document(line.tokens(), scope, out);
     } else if (line.text().indexOf(0) >= 0) {

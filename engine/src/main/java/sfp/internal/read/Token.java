@@ -86,7 +86,7 @@ record Token(
   }
 
   boolean opens() {
-    return kind == Kind.OPEN;
+    return kind == Kind.OPEN || kind == Kind.GROUP;
   }
 
   boolean isWordy() {

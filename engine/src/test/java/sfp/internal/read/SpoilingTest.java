@@ -59,7 +59,8 @@ class SpoilingTest {
       Polytope polytope = sample();
       Polytope right = SmoothFano.of(polytope).normalForm();
       String text = notation.write(polytope);
-      if (round % 10 == 0) {
+      // In the plane, a header may be valid as a vertex too, which is refused.
+      if (round % 10 == 0 && !(notation == Notations.PALP && polytope.dimension() == 2)) {
         assertEquals(List.of(right), read(text), text);
       }
       List<MatchResult> tokens = TOKEN.matcher(text).results().toList();
