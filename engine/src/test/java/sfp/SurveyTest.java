@@ -139,7 +139,7 @@ class SurveyTest {
         "--list | degree | is a number, not a condition",
         "--tally | degree, roots | at character 7",
         "--tally | \"\" | expected a column or a value",
-        "--tally | ['=1+1'][degree % 1] | cannot hold a quoted text"
+        "--tally | ['@SUM(A1)'][degree % 1] | cannot hold a quoted text"
       })
   void badQuestionsAreRefusedBeforeTheSearch(String option, String text, String message) {
     assertEquals("", Cli.run("count", 12, option, text).fails(2, message).out());
