@@ -20,7 +20,19 @@ public final class Filter {
     Parser parser = new Parser(tokens);
     condition = parser.condition();
     needsRanks = parser.columns().stream().anyMatch(Column::needsRank);
-    text = Token.join(tokens);
+    text = Token.join(tokens.stream().map(Filter::withRelationInOrder).toList());
+  }
+
+  /**
+   * Up to run format 3 a relation in another order matched nothing. Since its stored text differs
+   * from this one, such a run is not continued under today's meaning.
+   */
+  private static Token withRelationInOrder(Token token) {
+    return token.kind() != Token.Kind.TEXT
+        ? token
+        : RelationText.parse(token.text().replace("'", ""))
+            .map(relation -> new Token(token.kind(), "'" + relation + "'", token.position()))
+            .orElse(token);
   }
 
   /**

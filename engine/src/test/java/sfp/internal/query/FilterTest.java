@@ -59,6 +59,13 @@ class FilterTest {
     assertTrue(new Filter(filter.text()).test(subject()));
   }
 
+  @Test
+  void aRelationIsStoredInOneOrder() {
+    assertEquals(
+        "'v1+v2+v4=2*v3' in primitive_relations",
+        new Filter("'2 v3 = v4+v2+v1' in primitive_relations").text());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"1 / 0 == 1", "1 % 0 < 1", "0 ^ -1 > 0", "betti[4] == 0 and true"})
   void aMissingValueIsNeitherTrueNorFalse(String expression) {
