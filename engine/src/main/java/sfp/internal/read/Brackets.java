@@ -213,7 +213,8 @@ final class Brackets {
   private static boolean startsList(Line line) {
     for (int i = 0; i < Math.min(line.tokens().size(), Limits.NESTING); i++) {
       boolean call = line.token(i - 1).isWord() && line.token(i).text().equals("(");
-      if (line.token(i).group() != null || (line.token(i).opens() && !call && line.token(i + 1).group() != null)) {
+      if (line.token(i).group() != null
+          || (line.token(i).opens() && !call && line.token(i + 1).group() != null)) {
         return !line.token(i).text().equals("(");
       } else if (line.token(i).opens() && !call && line.token(i + 1).opens()) {
         // A stray bracket starts none.

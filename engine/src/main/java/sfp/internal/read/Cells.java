@@ -129,7 +129,8 @@ record Cells(Line line, List<Row> rows, String label, String note, Setting setti
       Token token = line.token(i);
       sum |= token.is("+");
       depth += token.opens() ? 1 : token.kind() == Kind.CLOSE ? -1 : 0;
-      if (token.group() != null || (token.opens() && !isRemark(line.token(i + 1), line.token(i + 2)))
+      if (token.group() != null
+          || (token.opens() && !isRemark(line.token(i + 1), line.token(i + 2)))
           || (depth < 0 && (i > 1 || !token.text().equals(")")))
           || token.isAny("≤≥≠")
           || (sum && token.is("="))) {

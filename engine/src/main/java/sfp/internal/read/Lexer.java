@@ -34,8 +34,10 @@ final class Lexer extends Lookahead {
           rule(
               "\\|×⊕∖∩∓½",
               "\\\\(setminus|times|oplus|cap|mp)\\b|\\|\\||\\|>(?= ?\\w)|[×⊕∖∩∓½]",
-              Kind.SIGN, "@"),
- rule("*\\.cjJudmi",
+              Kind.SIGN,
+              "@"),
+          rule(
+              "*\\.cjJudmi",
               "(?<=[\\]})][ ~]{0,2})(\\*\\* |\\\\( (?=[\\[{])|$)|\\.[*+/](?= )|(?<= )\\. (?=[a-z{])|if(?= .{1,99} else )"
                   + "|(cat|[jJ]oin|union|diff|minus|meet)(?=[ ~]++([\\[{]|\\w{1,2}\\b(?! ?\\w))))",
               Kind.SIGN,
@@ -109,7 +111,7 @@ final class Lexer extends Lookahead {
   private final Lookahead lines;
   private final Notes notes;
   private final Sheet sheet;
- private final Literal literal = new Literal();
+  private final Literal literal = new Literal();
   private @Nullable Place openComment;
   private String commentEnd = "";
 
@@ -184,13 +186,16 @@ final class Lexer extends Lookahead {
       return single(c, at + 1);
     } else if (c == '[' || c == '{') {
       boolean nested = "[{(".indexOf(next) >= 0;
-      Group list = nested && " ,([{=:".indexOf(charAt(at - 1)) >= 0 ? literal.read(text, at, place) : null;
+      Group list =
+          nested && " ,([{=:".indexOf(charAt(at - 1)) >= 0 ? literal.read(text, at, place) : null;
       if (list != null) {
         tokens.add(Token.of(list, spaced));
         afterData = true;
         spaced = false;
         return literal.end();
-      } else if (next != '*' && next != ',' && (c == '[' ? at > 9 || nested : !text.endsWith("|"))) {
+      } else if (next != '*'
+          && next != ','
+          && (c == '[' ? at > 9 || nested : !text.endsWith("|"))) {
         return single(c, at + 1);
       }
     } else if (c <= '9' && (c >= '0' || (c == '-' && startsNumber(charAt(at - 1))))) {

@@ -5,16 +5,15 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a list of points that has nothing but small integers and commas, as large files have, in one
- * step. It gives what the grammars would, and leaves any other list to them.
+ * Reads a list of points that has nothing but small integers and commas, as large files have, in
+ * one step. It gives what the grammars would, and leaves any other list to them.
  */
 final class Literal {
   private static final int MAX_DIGITS = 9;
 
-  
   private final BigInteger[] point = new BigInteger[Limits.DIMENSION + 1];
   private String text = "";
- private int at;
+  private int at;
 
   /** Returns the index after the list that has been read. */
   int end() {
@@ -23,7 +22,7 @@ final class Literal {
 
   /** Returns the list that starts at an opening bracket, with its value, or null. */
   @Nullable Group read(String line, int start, Place place) {
- text = line;
+    text = line;
     Matrix matrix = new Matrix(place, Matrix.Setting.LIST);
     char outer = text.charAt(start);
     char inner = text.charAt(start + 1);
@@ -39,13 +38,16 @@ final class Literal {
       return null;
     }
     Group list = new Group(place, outer, false, false);
-    list.content.add(Token.sign(text.substring(start + 1, Math.min(at - 1, start + Limits.LOOK_AHEAD))));
+    list.content.add(
+        Token.sign(text.substring(start + 1, Math.min(at - 1, start + Limits.LOOK_AHEAD))));
     list.height = 2;
     list.value = new Value.Found(Lists.literal(matrix, list));
     return list;
   }
 
-  /** Reads the coordinates of a point, and returns how many they are, or 0 if they are not plain. */
+  /**
+   * Reads the coordinates of a point, and returns how many they are, or 0 if they are not plain.
+   */
   private int numbers() {
     int length = 0;
     do {

@@ -13,7 +13,8 @@ final class Neighbour {
 
   /** A word with at most a number, a date, or a name such as P(O + O(-1)). */
   private static final Pattern TITLE =
-      Pattern.compile("\\p{L}++|\\p{L}{3,}+ [0-9]++|[0-9]{4}-[0-9]{2}-[0-9]{2}\\b.*|[A-LO-Z]\\w*+\\(\\p{Lu}.*");
+      Pattern.compile(
+          "\\p{L}++|\\p{L}{3,}+ [0-9]++|[0-9]{4}-[0-9]{2}-[0-9]{2}\\b.*|[A-LO-Z]\\w*+\\(\\p{Lu}.*");
 
   /** An equation that lacks a sum, or its plus. */
   private static final Pattern EQUATION = Pattern.compile(" *+[x-z][^=]{0,9}= *+[0-9]++\\W*+");
@@ -37,7 +38,6 @@ final class Neighbour {
     return distance != 0
         && Math.abs(distance) <= 2
         && !text.typed()
-        
         && !text.text().endsWith(":")
         && text.text().length() <= Limits.SENTENCE
         && !TITLE.matcher(text.text()).matches()

@@ -130,8 +130,13 @@ final class Runs {
     boolean number = next.equals(Item.NONE) && Regex.matches(text, "[0-9]+|[(\\[][0-9]+[)\\]]");
     boolean factor =
         leads && item.before() == ' ' && next.before() == ' ' && Regex.matches(text, "\\p{L}|or");
-    boolean glued = item.before() == ' ' && !item.word().isEmpty() && !item.tokens().get(0).spaced() && !isConnector(text);
- return (listed && alone && symbol) || (lead.isEmpty() && (factor || glued || (item.isDebris() && !number)));
+    boolean glued =
+        item.before() == ' '
+            && !item.word().isEmpty()
+            && !item.tokens().get(0).spaced()
+            && !isConnector(text);
+    return (listed && alone && symbol)
+        || (lead.isEmpty() && (factor || glued || (item.isDebris() && !number)));
   }
 
   /** Passes on the points so far, and returns whether any was no remark. */

@@ -178,7 +178,8 @@ final class Statements {
     return !(item.value() instanceof Comparisons)
         && !item.isKeyed()
         && (item.word().equals("or")
-            || (item.isDebris() && item.matches(prose ? ".*\\*.*" : ".*[^()0-9.].*|[0-9]+\\.[0-9]+")));
+            || (item.isDebris()
+                && item.matches(prose ? ".*\\*.*" : ".*[^()0-9.].*|[0-9]+\\.[0-9]+")));
   }
 
   private boolean requireNoText() {

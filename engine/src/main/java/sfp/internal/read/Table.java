@@ -103,8 +103,15 @@ final class Table {
     Row row = points.first();
     boolean bare = height() > 0 && Objects.requireNonNull(block).setting != Setting.POINTS;
     // A spreadsheet may write (1) for -1.
-    boolean cell = row.length() == 1 && last != null && last.setting() == Setting.TABLE && points.line().matches("(.*[,;\t])?\\([0-9]+\\)([,;\t].*)?") && Cells.names(points.line()).size() > 1;
-    if (bare && !incidental && (cell || (!aside && (!row.isSound() || (row.length() > 1 && fits(points)))))) {
+    boolean cell =
+        row.length() == 1
+            && last != null
+            && last.setting() == Setting.TABLE
+            && points.line().matches("(.*[,;\t])?\\([0-9]+\\)([,;\t].*)?")
+            && Cells.names(points.line()).size() > 1;
+    if (bare
+        && !incidental
+        && (cell || (!aside && (!row.isSound() || (row.length() > 1 && fits(points)))))) {
       spoil(
           row.place(),
           "these rows mix points in brackets with bare ones; put a blank line between two polytopes");
@@ -259,7 +266,9 @@ final class Table {
           matrix.setting == Setting.POINTS || matrix.height() < 2 ? matrix : withoutHeader(matrix));
     }
     // Where no name has rows enough and some have one, they name rows, and one was left out.
-    boolean lone = groups.values().stream().anyMatch(rows -> rows.height() == 1) && groups.values().stream().allMatch(rows -> rows.height() <= rows.width());
+    boolean lone =
+        groups.values().stream().anyMatch(rows -> rows.height() == 1)
+            && groups.values().stream().allMatch(rows -> rows.height() <= rows.width());
     for (Matrix rows : groups.values()) {
       rows.reject(rows.place, lone ? "cannot tell whether the labels name rows or polytopes" : "");
       pass(rows);
