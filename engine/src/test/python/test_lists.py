@@ -2,6 +2,7 @@
 
 import collections
 import hashlib
+import itertools
 import json
 from fractions import Fraction
 
@@ -27,6 +28,22 @@ def test_the_list_is_that_of_the_graded_ring_database():
     assert digest(p.vertices for p in polytopes) == DIGEST_6
     assert [p.id for p in polytopes] == [f"6:{rank}" for rank in range(1, 7623)]
     assert [p.grdb_id for p in polytopes] == list(range(1014, 8636))
+
+
+@pytest.mark.parametrize(
+    "dimension, shard", [(1, None), (5, (1, 2)), (9, None), (11, None)]
+)
+def test_the_quick_way_for_ids_gives_what_the_general_one_does(dimension, shard):
+    def first(**more):
+        polytopes = sfp.classify(dimension, shard=shard, **more)
+        return [
+            (line(p.vertices), p.id, p.rank, p.grdb_id)
+            for p in itertools.islice(polytopes, 2)
+        ]
+
+    under_way = sfp.classify(1)  # It keeps the JVM.
+    next(under_way)
+    assert first() == first(columns="dimension") != []
 
 
 def test_batches_hold_the_same_list():

@@ -24,7 +24,8 @@ Numbers = SupportsIndex | range | None
 Shard = tuple[SupportsIndex, SupportsIndex] | None
 T = TypeVar("T")
 
-# These come free with a search, and would each cost a look-up later.
+# These come free with a search, and would each cost a look-up later. The server
+# has a quick way for just these, in this order.
 IDS = {"id": "text", "rank": "integer", "grdb_id": "integer"}
 
 # How many of the user's polytopes go to the engine in one call.
