@@ -30,19 +30,29 @@ record Header(Line line, int width, long coordinates, boolean delimited, Set<Int
     Set<Integer> labels = new HashSet<>();
     for (int column = 0; column < names.size() && coordinates > 1; column++) {
       String name = names.get(column);
-      // A coordinate takes both signs.
+      
       boolean word =
           column == 0 && delimited && Vocabulary.isWordy(name) && !Vocabulary.namesCoordinate(name);
-      if ((name.isEmpty() && labels.size() == column)
-          || Vocabulary.namesLabel(name)
-          || (word
-              && below.peekFilled(0, Limits.LOOK_AHEAD).stream()
-                  .noneMatch(row -> row.token(0).text().startsWith("-")))) {
+      boolean doubtful = word || (name.isEmpty() && labels.size() == column);
+      if (Vocabulary.namesLabel(name) || (doubtful && !hasNegative(below, column, names.size()))) {
         labels.add(column);
       }
     }
     boolean columns = delimited || coordinates + labels.size() == names.size();
     return new Header(line, names.size(), coordinates, delimited, columns ? labels : Set.of());
+  }
+
+  /** A coordinate takes both signs, among the rows of its first polytope. */
+  private static boolean hasNegative(Lookahead below, int column, int width) {
+    return below.peekFilled(0, 3 * Limits.DIMENSION).stream()
+        .map(Cells::names)
+        .takeWhile(cells -> cells.size() <= width && cells.size() > Math.max(1, column))
+        .anyMatch(cells -> Regex.matches(cells.get(column), "-[0-9.]+"));
+  }
+
+  /** Returns whether a line stands where the first row should, and has its cells and a number. */
+  boolean isAbove(Line text) {
+    return coordinates > 1 && delimited && text.place().line() == line.place().line() + 1 && text.has(Token::isNumber) && Cells.names(text).size() == width;
   }
 
   /** Returns whether a line is this header again, as at the top of a page. */

@@ -208,7 +208,7 @@ final class Lexer extends Lookahead {
       if (value > 0
           ? charAt(first) != '0' && endsNumber(charAt(end))
           : end == at + 1 && c == '0' && endsNumber(next)) {
-        tokens.add(SMALL[2 * (MAX_SMALL + (c == '-' ? -value : value)) + (spaced ? 1 : 0)]);
+        tokens.add(small(c == '-' ? -value : value, spaced));
         spaced = false;
         return end;
       }
@@ -226,6 +226,11 @@ final class Lexer extends Lookahead {
     }
     Matcher word = Character.isLetter(c) || c == '_' ? matchAt(WORD, at) : null;
     return word != null ? add(Kind.WORD, word.group(), word.end()) : sign(c, at);
+  }
+
+  /** Returns the token of an integer of up to two digits. */
+  static Token small(int value, boolean spaced) {
+    return SMALL[2 * (MAX_SMALL + value) + (spaced ? 1 : 0)];
   }
 
   private static boolean startsNumber(char before) {

@@ -222,7 +222,7 @@ final class Runs {
     if (!beside && !(foreign && rows.size() == 1)) {
       return rows;
     } else if (run.says(word -> Role.of(word) == Role.OTHER || Role.of(word) == Role.WEIGHTS)
-        || (!row.isSound() && rows.size() == 1)) {
+        || (!row.isSound() && rows.size() == 1 && !below)) {
       return List.of();
     } else if (beside || below) {
       String advice = " is a vertex; list it with the others, or in a sentence of its own";

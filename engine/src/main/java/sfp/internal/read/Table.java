@@ -80,9 +80,11 @@ final class Table {
         && Neighbour.isLike(
             line, last, !header.isRepeatedBy(line, last.first().length()) && !startsRows())) {
       spoil(line.place(), Neighbour.cause(line));
-    } else {
-      end();
-      header = Header.of(line, lines);
+    } else if (last == null && header.isAbove(line)) {
+ spoil(line.place(), Neighbour.cause(line));
+ } else {
+ end();
+ header = Header.of(line, lines);
     }
   }
 
