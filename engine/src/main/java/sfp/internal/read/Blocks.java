@@ -38,7 +38,9 @@ final class Blocks {
   }
 
   boolean isDoubleSpaced() {
-    return !parts.isEmpty() && tallParts == 0 && (parts.size() == 1 ? parts.get(0).matrix().width() == 2 : blanks <= spacing);
+    return !parts.isEmpty()
+        && tallParts == 0
+        && (parts.size() == 1 ? parts.get(0).matrix().width() == 2 : blanks <= spacing);
   }
 
   void gap() {

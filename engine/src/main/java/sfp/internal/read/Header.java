@@ -30,7 +30,7 @@ record Header(Line line, int width, long coordinates, boolean delimited, Set<Int
     Set<Integer> labels = new HashSet<>();
     for (int column = 0; column < names.size() && coordinates > 1; column++) {
       String name = names.get(column);
-      
+
       boolean word =
           column == 0 && delimited && Vocabulary.isWordy(name) && !Vocabulary.namesCoordinate(name);
       boolean doubtful = word || (name.isEmpty() && labels.size() == column);
@@ -52,7 +52,11 @@ record Header(Line line, int width, long coordinates, boolean delimited, Set<Int
 
   /** Returns whether a line stands where the first row should, and has its cells and a number. */
   boolean isAbove(Line text) {
-    return coordinates > 1 && delimited && text.place().line() == line.place().line() + 1 && text.has(Token::isNumber) && Cells.names(text).size() == width;
+    return coordinates > 1
+        && delimited
+        && text.place().line() == line.place().line() + 1
+        && text.has(Token::isNumber)
+        && Cells.names(text).size() == width;
   }
 
   /** Returns whether a line is this header again, as at the top of a page. */

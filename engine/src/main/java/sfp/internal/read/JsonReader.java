@@ -145,9 +145,13 @@ final class JsonReader {
       } else if (token.isStructEnd()) {
         tree.close();
         depth = tree.depth() <= depth ? Integer.MAX_VALUE : depth;
-      } else if (token == JsonToken.VALUE_NUMBER_INT && key.isEmpty() && parser.getTextLength() < 3 && tree.depth() > 0) {
+      } else if (token == JsonToken.VALUE_NUMBER_INT
+          && key.isEmpty()
+          && parser.getTextLength() < 3
+          && tree.depth() > 0) {
         tree.addItem(key, Lexer.small(parser.getIntValue(), true), line.place());
-      } else if (!key.isEmpty() && ((key.startsWith("_") && !key.equals("_dim")) || Role.of(key) == Role.OTHER)) {
+      } else if (!key.isEmpty()
+          && ((key.startsWith("_") && !key.equals("_dim")) || Role.of(key) == Role.OTHER)) {
         parser.skipChildren();
       } else if (token.isStructStart() || tree.depth() > 0) {
         tree.addItem(

@@ -13,7 +13,8 @@ final class Neighbour {
 
   /** A total, a word with at most a number, a date, or a name such as P(O + O(-1)). */
   private static final Pattern TITLE =
-      Pattern.compile("(?i:totals?|sum)\\b.*|\\p{L}++|\\p{L}{3,}+ [0-9]++|[0-9]{4}-[0-9]{2}-[0-9]{2}\\b.*|[A-LO-Z]\\w*+\\(\\p{Lu}.*");
+      Pattern.compile(
+          "(?i:totals?|sum)\\b.*|\\p{L}++|\\p{L}{3,}+ [0-9]++|[0-9]{4}-[0-9]{2}-[0-9]{2}\\b.*|[A-LO-Z]\\w*+\\(\\p{Lu}.*");
 
   /** An equation that lacks a sum, or its plus. */
   private static final Pattern EQUATION = Pattern.compile(" *+[x-z][^=]{0,9}= *+[0-9]++\\W*+");
@@ -59,7 +60,10 @@ final class Neighbour {
         row.has(Token::opens)
             ? symbols && Regex.matches(line, " *\\[ *\\S+ +\\S.*\\]")
             : delimited
-                ? symbols || (aligned && !line.contains(" ") && (!row.token(0).isNumber() || text.has(Token::isNumber)))
+                ? symbols
+                    || (aligned
+                        && !line.contains(" ")
+                        && (!row.token(0).isNumber() || text.has(Token::isNumber)))
                 : symbols && aligned && Regex.matches(line, "[^A-Z]*");
     if (last && adjacent && same) {
       return true;

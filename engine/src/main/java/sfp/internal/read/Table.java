@@ -81,10 +81,10 @@ final class Table {
             line, last, !header.isRepeatedBy(line, last.first().length()) && !startsRows())) {
       spoil(line.place(), Neighbour.cause(line));
     } else if (last == null && header.isAbove(line)) {
- spoil(line.place(), Neighbour.cause(line));
- } else {
- end();
- header = Header.of(line, lines);
+      spoil(line.place(), Neighbour.cause(line));
+    } else {
+      end();
+      header = Header.of(line, lines);
     }
   }
 
