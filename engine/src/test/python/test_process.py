@@ -164,9 +164,11 @@ sfp.get(1)
 if os.fork() == 0:
     sys.stdin.read()
     os._exit(0)
+print("forked")
 sfp.count(10)
 """
     with script(code) as python:
+        assert python.stdout.readline() == "forked\n"
         eventually(lambda: any(map(workers, jvms(python.pid))))
         (jvm,) = jvms(python.pid)
         python.kill()
