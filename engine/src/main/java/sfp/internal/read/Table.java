@@ -300,7 +300,7 @@ final class Table {
   /** Returns whether a block is some other number or tuple, such as a count or an f-vector. */
   private boolean isIncidental(Matrix matrix, Cells end) {
     if (matrix.isRejected()
-        || Regex.matches(end.label(), "-?[0-9]+\\p{L}")
+        || Regex.matches(end.label(), "-?[0-9]+\\p{L}|[?*]")
         || matrix.startsAs(Row.Form.OPEN)
         || format == InputFormat.WEIGHTS
         || term.role() == Role.CONES

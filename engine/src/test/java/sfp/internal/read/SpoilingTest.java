@@ -70,7 +70,7 @@ class SpoilingTest {
       boolean title =
           junk.equals("foo")
               && ("\n" + text.substring(0, token.start())).endsWith("\n")
-              && text.substring(token.end()).matches("(?s)( [0-9]|( [1-9][0-9]*)+)\n.*");
+              && text.substring(token.end()).matches("(?s)([ ,][0-9]|( [1-9][0-9]*)+)\n.*");
       // So is a first line that holds only the dimension or the number of the other rows.
       String first =
           (text.substring(0, token.start()) + junk + text.substring(token.end()))
