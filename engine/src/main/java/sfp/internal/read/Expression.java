@@ -378,6 +378,11 @@ final class Expression {
     } else if (group != null && (group.call || (group.opener == '(' && Operator.isPrefix(word)))) {
       at++;
       return Calls.function(word, group, scope);
+    } else if (word.equals("new")
+        && Regex.matches(peek(0).text(), "(Mutable)?List")
+        && peek(1).text().equals("from")) {
+      at += 2;
+      return signed();
     }
     // Macaulay2 and prose apply an operator without brackets.
     boolean phrase = peek(1).text().equals("of") && Operator.of(word + peek(0).text()) != null;

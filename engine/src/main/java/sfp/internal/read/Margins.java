@@ -32,6 +32,10 @@ final class Margins {
   private static final Pattern SPARSE =
       Pattern.compile("\\s*+\\(([0-9]{1,2})\\)((?: \\([0-9]{1,2} [-0-9/]++\\)){1,99})\\s*+");
 
+  /** Macaulay2 assigns to an entry by {@code V#3 = w}, which must not pass for a comment. */
+  private static final Pattern ENTRY =
+      Pattern.compile("(?:^|;)\\s*+\\p{L}\\w*+(?:#(?:\\w++|\\([^()]{1,40}\\))){1,3}(?= *+=(?!=))");
+
   private static final Pattern FONT =
       Pattern.compile(
           "\\\\(?:math|text|bold|operatorname|bm|vec|rm)\\w*+\\s*+\\{([^{}]*+)\\}|(?<=\\p{L})(_)\\{(\\w++)\\}|\\$|(?<=& ?-) (?=[0-9])");
@@ -57,6 +61,7 @@ final class Margins {
         text.indexOf(':') < 0 && !text.contains("codim")
             ? text
             : REPORT.matcher(text).replaceFirst("");
+    text = text.indexOf('#') < 0 ? text : ENTRY.matcher(text).replaceAll(Margins::indexed);
     if (text.chars().anyMatch(c -> c == '\\' || c == '_' || c == '$' || c == '&' || c > '~')) {
       text =
           FONT.matcher(text).replaceAll("$1$2$3").replaceAll("[“”„]", "\"").replaceAll("[‘’]", "'");
@@ -90,6 +95,10 @@ final class Margins {
     return start < text.length()
         && text.charAt(start) != ','
         && !text.stripLeading().startsWith("(");
+  }
+
+  private static String indexed(MatchResult entry) {
+    return Matcher.quoteReplacement(entry.group().replaceAll("#([^#]++)", "[$1]"));
   }
 
   private static String power(MatchResult digits) {

@@ -35,10 +35,12 @@ enum Role {
   CONE(""),
   /** The components of the irrelevant ideal, as lists of indices. */
   IDEAL("irrelevantideal srideal stanleyreisnerideal"),
-  /** Equations, a lineality space or a sublattice, with which other rows mean something else. */
+  /** Equations, a sublattice or further points, with which other rows mean something else. */
   EXCLUDED(
       "equations eqns inhomequations linearity lineality linealityspace inputlineality affinehull "
-          + "linearspan congruences inhomcongruences subspace excludedfaces"),
+          + "linearspan congruences inhomcongruences subspace excludedfaces extrarays "
+          + "extravertices extrapoints additionalrays additionalvertices additionalpoints "
+          + "removedrays removedvertices removedpoints"),
   /** Something else that is known to come with polytopes. */
   OTHER(
       "fvector hvector hstar betti weiltoclass verticesinfacets adjacency edges faces simplices "
