@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sfp.Polytope;
+import sfp.internal.build.Constructions;
 import sfp.internal.search.Scope;
 import sfp.internal.search.Search;
 
@@ -55,18 +56,7 @@ public final class Samples {
 
   /** Returns the polytope of the product of the varieties. */
   public static Polytope product(List<Polytope> factors) {
-    int dimension = factors.stream().mapToInt(Polytope::dimension).sum();
-    List<int[]> vertices = new ArrayList<>();
-    int offset = 0;
-    for (Polytope factor : factors) {
-      for (int[] vertex : factor.vertices()) {
-        int[] padded = new int[dimension];
-        System.arraycopy(vertex, 0, padded, offset, vertex.length);
-        vertices.add(padded);
-      }
-      offset += factor.dimension();
-    }
-    return Polytope.of(vertices.toArray(int[][]::new));
+    return Constructions.product(factors);
   }
 
   /** Applies a random unimodular map with small entries, and shuffles the vertices. */
