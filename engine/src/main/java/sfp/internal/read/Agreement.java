@@ -45,7 +45,7 @@ final class Agreement {
   }
 
   /** Returns a witness if another matrix of a record does not go with its polytope, or nothing. */
-  static String mismatch(Entry entry, SmoothFano polytope) {
+  static String mismatch(Entry entry, SmoothFano polytope, boolean fromDual) {
     List<Entry> others = new ArrayList<>(entry.companions());
     others.sort(Comparator.comparing(other -> !other.term().word().startsWith("max")));
     boolean checked = false;
@@ -53,7 +53,9 @@ final class Agreement {
     for (int i = 0; i < others.size() && witness.isEmpty(); i++) {
       Entry other = others.get(i);
       Matrix matrix = other.matrix();
-      if (other.role() == Role.CONES && !matrix.hasNegative() && !checked) {
+      if (other.role() == Role.CLAIM) {
+        witness = Claims.witness(other, entry, polytope, fromDual);
+      } else if (other.role() == Role.CONES && !matrix.hasNegative() && !checked) {
         witness = cones(withoutOrigin(matrix, entry.matrix()), polytope);
         checked = true;
       } else if (other.role() == Role.IDEAL

@@ -80,7 +80,7 @@ final class Blocks {
       if (rest.size() > 1
           && (tallParts == 0 || isOneRowMore(rest) || union(rest).tryEitherSide() != null)) {
         notes.assume(rest.get(0).place(), "rows with gaps between them as one polytope");
-        out.add(union(rest));
+        pass(union(rest));
         break;
       }
       tallParts -= rest.get(0).matrix().height() > 1 ? 1 : 0;
@@ -124,6 +124,12 @@ final class Blocks {
       String hint = matrix.hasNegative() ? "" : "; if these are weights, try --from weights";
       matrix.reject(matrix.place, "one row is no polytope" + Palp.hint(matrix, hint));
     }
+    pass(entry);
+  }
+
+  private void pass(Entry entry) {
+    Matrix matrix = entry.matrix();
+    matrix.reject(matrix.place, matrix.names.size() < 2 ? "" : Neighbour.gap(matrix));
     out.add(entry);
   }
 }

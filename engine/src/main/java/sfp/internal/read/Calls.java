@@ -70,7 +70,8 @@ final class Calls {
                 && (count(given, Rows.class) > 1 || (point && count(given, Scalar.class) > 0)));
     boolean strict = operator == Operator.HULL || name.equals("map");
     given.removeIf(
-        item -> item.isKeyed() ? isOption(item, listed) : !listed && isName(item, strict));
+        item ->
+            item.isKeyed() ? isOption(item, listed, group.place) : !listed && isName(item, strict));
     Supplier<String> unread = () -> unread(name + group);
     Item last = Item.at(given, given.size() - 1);
     Value value;
@@ -106,13 +107,19 @@ final class Calls {
   }
 
   /** Returns whether an argument with a key leaves the points as they are. */
-  private static boolean isOption(Item item, boolean listed) {
+  private static boolean isOption(Item item, boolean listed, Place place) {
     Role role = keyword(item.key()).role();
     return !(item.value() instanceof Found || (listed && item.value() instanceof Rows))
         && (role == Role.NONE
             || role == Role.OTHER
-            || role == Role.CONES
-            || Regex.matches(item.word(), "(?i)none|true|false"));
+            || (role == Role.CONES && !isSlice(item))
+            || Regex.matches(item.word(), "(?i)none|true|false"))
+        && (Claims.counts(item.key()) || Claims.of(item, place).isEmpty());
+  }
+
+  /** Cones that are not written out are taken for all, unless they are a part of some list. */
+  private static boolean isSlice(Item item) {
+    return item.matches("\\w+\\[[^\\]]*(:|\\.\\.).*|(?i:drop|take|delete|most|rest)\\W.*");
   }
 
   /** Returns whether an argument names a ring or a type. Of a hull, it might be more points. */
@@ -161,7 +168,7 @@ final class Calls {
                 || item.value() == Other.EMPTY_LIST
                 || (item.value() instanceof Scalar
                     && (operator == Operator.SAME || operator == Operator.ASK))
-                || (item.value() instanceof Other && fan && !item.isKeyed());
+                || (item.value() instanceof Other && fan && !item.isKeyed() && !isSlice(item));
       }
     }
     if (members.stream().allMatch(member -> member.role() == Role.CONE)) {

@@ -40,6 +40,9 @@ final class Collector {
   /** What came before the record that it is about. */
   private List<Entry> early = List.of();
 
+  /** What lines of text say of the matrix in or below each, in the order of the file. */
+  private final Deque<Entry> claims = new ArrayDeque<>();
+
   private boolean passing;
   private long waitingSize;
   private long count;
@@ -52,6 +55,24 @@ final class Collector {
   /** Returns how many matrices have been taken. */
   long count() {
     return count;
+  }
+
+  /** Takes what a line says of the next matrix, which may wait behind earlier ones. */
+  void announce(Entry claim) {
+    claims.add(claim);
+    if (claims.size() > Limits.LOOK_AHEAD) {
+      claims.remove();
+    }
+  }
+
+  /** Returns the claims of the line of a matrix and of the two above, and drops earlier ones. */
+  private List<Entry> claimsAt(Place place) {
+    List<Entry> near = List.of();
+    while (!claims.isEmpty() && claims.getFirst().place().line() <= place.line()) {
+      Entry claim = claims.remove();
+      near = claim.place().line() + 2 < place.line() ? near : List.of(claim);
+    }
+    return near;
   }
 
   /** Takes a record that cannot be read, and that its neighbours have no part in. */
@@ -79,6 +100,7 @@ final class Collector {
   private Draft draft(Entry given, boolean named) {
     Entry entry = settle(given);
     Entry held = last.entry;
+    List<Entry> said = claimsAt(entry.place());
     if (entry.role() == Role.OTHER) {
       notes.skipNumbers(entry.place(), entry.term().word());
       return new Draft();
@@ -99,7 +121,7 @@ final class Collector {
     Draft draft = entry.source();
     if (draft == null || !derive(draft, entry)) {
       Entry joined = held == null || entry.isWhole() ? null : join(held, entry, named);
-      draft = joined == null ? start(entry) : last;
+      draft = joined == null ? start(said.isEmpty() ? entry : entry.with(said)) : last;
       draft.entry = joined == null ? draft.entry : joined;
       draft.words.addAll(
           draft.words.size() < Limits.NESTING ? List.of(given.term().word()) : List.of());

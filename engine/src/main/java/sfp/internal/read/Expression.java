@@ -154,9 +154,10 @@ final class Expression {
   /** A dash may stand between a polytope and its label. */
   private boolean isDash(Value left, Value right, int start) {
     boolean words = right instanceof Formula || right instanceof Text;
-    return left.hasData()
+    boolean citation = left instanceof Rows rows && rows.first().length() == 1;
+    return left.hasData() && !(citation && right instanceof Found)
         ? words && !scope.resolve(right).hasData() && !Token.at(tokens, start - 1).is("=")
-        : right.hasData() && !scope.resolve(left).hasData();
+        : right.hasData() && (citation || !scope.resolve(left).hasData());
   }
 
   private Value add(Value left, Token sign, Value right, int start) {
@@ -193,22 +194,17 @@ final class Expression {
   private Value product() {
     int start = at;
     Value left = signed();
-    while (at > start && isTimes(left, start)) {
+    while (at > start && isTimes(left)) {
       left = combine(left, tokens.get(at++), signed(), start);
     }
     return left;
   }
 
-  private boolean isTimes(Value left, int start) {
+  private boolean isTimes(Value left) {
     Token next = peek(1);
     if (peek(0).is("|") && scope.resolve(left) instanceof Found found) {
-      // A bar joins matrices, lists or sets. Elsewhere it ends a cell.
-      boolean code =
-          start == 2
-              && tokens.get(1).is("=")
-              && (next.isWord() || next.group() != null)
-              && !peek(2).isAny("=:|");
-      return code || (found.first().isMatrix() && Operator.of(next.text()) != null);
+      // A bar joins two matrices of Macaulay2. For other bars, see Operands.
+      return found.first().isMatrix() && Operator.of(next.text()) != null;
     }
     boolean footnote =
         left instanceof Found && next.isWordy() && next.spaced() && peek(2).group() == null;

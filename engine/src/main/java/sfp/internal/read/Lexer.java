@@ -21,7 +21,11 @@ final class Lexer extends Lookahead {
   private static final List<Rule> RULES =
       List.of(
           rule("\\", "\\\\\\\\(\\[[^\\]]{1,9}\\])?|\\\\cr\\b", Kind.SIGN, ";"),
-          rule("\\[", "\\\\begin\\{\\w*matrix\\*?\\}(\\[\\w\\])?|\\[\\*(?!\\w)", Kind.OPEN, "["),
+          rule(
+              "\\[",
+              "\\\\begin\\{\\w*matrix\\*?\\}(\\[\\w\\])?|\\[\\*(?= |$|.{0,999}\\*\\])",
+              Kind.OPEN,
+              "["),
           rule("\\*", "\\\\end\\{\\w*matrix\\*?\\}|\\*\\]", Kind.CLOSE, "]"),
           rule("\\⟨", "\\\\langle|⟨", Kind.OPEN, "<"),
           rule("\\⟩", "\\\\rangle|⟩", Kind.CLOSE, ">"),
@@ -42,6 +46,13 @@ final class Lexer extends Lookahead {
                   + "|(cat|[jJ]oin|union|diff|minus|meet)(?=[ ~]++([\\[{]|\\w{1,2}\\b(?! ?\\w))))",
               Kind.SIGN,
               "@"),
+          // These operators of R, Macaulay2, numpy and Mathematica look like comments.
+          rule(
+              "%#/",
+              "%[>o]%|(?<=\\})#(?=[0-9])|(?<=\\) ?)(%|//)(?= ?-?[0-9]++\\W*+$)(?<=(array|atrix)\\(.{1,999})"
+                  + "|(?<=\\} ?)//(?= ?(Most|Rest|First|Last|Flatten|Abs|Minus|\\w++\\[.*&)\\W*+$)",
+              Kind.SIGN,
+              "@"),
           rule("\\!≠", "\\\\neq?(?![a-z])|!=|≠", Kind.SIGN, "≠"),
           rule("\\", "\\\\[dt]?frac\\{(-?[0-9]++)\\}\\{([0-9]++)\\}", Kind.NUMBER, "$1/$2"),
           rule(
@@ -53,7 +64,7 @@ final class Lexer extends Lookahead {
                   + "|displaystyle|item)(?![a-z])|[,;:! ()\\[\\]]|(?=[{}a-zA-Z]))",
               null,
               ""),
-          rule("[", "\\[(,[0-9]++|[0-9]++,(?<=^.{0,9}))\\](?=\\s|$)", Kind.WORD, "$0"),
+          rule("[", "(?<!\\w)\\[(,[0-9]++|[0-9]++,(?<=^.{0,9}))\\](?=\\s|$)", Kind.WORD, "$0"),
           rule("{", "\\{[-0-9, ]{1,99}\\} (?=\\|)", null, ""),
           rule("i", "in [0-9]++-d lattice [\\w+]++", Kind.SIGN, Token.BREAK.text()),
           rule("NM", "([NM])(\\+[NM]){1,99}(?=\\()", Kind.WORD, "$1"),
@@ -179,7 +190,7 @@ final class Lexer extends Lookahead {
   private int step(int at) {
     char c = text.charAt(at);
     char next = charAt(at + 1);
-    if (c == ' ' || c == '~' || c == '`') {
+    if (c == ' ' || c == '`' || (c == '~' && !isReference(at))) {
       spaced = true;
       return at + 1;
     } else if (c == ',' || c == ']' || c == '}' || c == ')' || (c == '(' && next != '*')) {
@@ -231,6 +242,11 @@ final class Lexer extends Lookahead {
   /** Returns the token of an integer of up to two digits. */
   static Token small(int value, boolean spaced) {
     return SMALL[2 * (MAX_SMALL + value) + (spaced ? 1 : 0)];
+  }
+
+  /** Magma marks the argument that a procedure changes. Any other tilde is LaTeX's space. */
+  private boolean isReference(int at) {
+    return charAt(at - 1) == '(' && Character.isLetter(charAt(at - 2)) && text.endsWith(");");
   }
 
   private static boolean startsNumber(char before) {

@@ -198,7 +198,7 @@ final class Lists {
       Term term = Role.term(item.key());
       boolean joined =
           i > 0
-              && item.before() == ' '
+              && " ;".indexOf(item.before()) >= 0
               && !(value instanceof Found && items.get(i - 1).value() instanceof Found);
       flaw =
           joined && !group.structured && group.opener != '(' && !item.isKeyed()
@@ -255,6 +255,10 @@ final class Lists {
       if (!polymake && !members.contains(other) && other.matrix().looksWhole()) {
         scope.notes.skipFurther(other.place());
       }
+    }
+    for (Item item : items) {
+      List<Entry> claims = Claims.of(item, group.place);
+      record = claims.isEmpty() ? record : record.with(claims);
     }
     return record;
   }
@@ -367,7 +371,9 @@ final class Lists {
   private Value numbers() {
     boolean spaces = items.stream().skip(1).anyMatch(item -> item.before() == ' ');
     long words = items.stream().filter(item -> !item.word().isEmpty()).count();
-    if (has(Scalar.class)
+    if (group.opener == '(' && group.hasWords && Vocabulary.namesVariety(group.toString())) {
+      return Other.UNKNOWN;
+    } else if (has(Scalar.class)
         ? spaces
             && (group.opener == '(' || words > 1)
             && Vocabulary.countWords(group.toString()) > 0

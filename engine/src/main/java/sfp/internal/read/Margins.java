@@ -17,7 +17,7 @@ final class Margins {
       Pattern.compile(
           "\\s*+(\\.{3,4}:|\\.\\.\\.(?= ++\\S)|Out\\[[0-9]++\\][:=]|```\\w*+|<(?=[-0-9(][^>]*+$)"
               + "|([-*•] ++){1,2}(?=[\\[{(]|\\p{L}(?<!e)(?!.*[<>]=))"
-              + "|(needs|load)Package\\s*+\\(?\"\\w++\"\\)?;?|using Oscar$)");
+              + "|(my|our|declare) (?=[$@])|(needs|load)Package\\s*+\\(?\"\\w++\"\\)?;?|using Oscar$)");
 
   /** Rulers, a spreadsheet's empty rows, and what Macaulay2 prints to give a type. */
   private static final Pattern EMPTY =
@@ -39,6 +39,8 @@ final class Margins {
   private static final Pattern FONT =
       Pattern.compile(
           "\\\\(?:math|text|bold|operatorname|bm|vec|rm)\\w*+\\s*+\\{([^{}]*+)\\}|(?<=\\p{L})(_)\\{(\\w++)\\}|\\$|(?<=& ?-) (?=[0-9])");
+  private static final Pattern BOLD =
+      Pattern.compile("(?<![\\w)\\]}])\\*\\*(\\p{L}[^*]{0,99}+)\\*\\*(?![\\w(-])");
   private static final Pattern SUPERSCRIPT = Pattern.compile("[⁻⁰¹²³⁴-⁹ᵀ]++");
 
   private Margins() {}
@@ -62,6 +64,8 @@ final class Margins {
             ? text
             : REPORT.matcher(text).replaceFirst("");
     text = text.indexOf('#') < 0 ? text : ENTRY.matcher(text).replaceAll(Margins::indexed);
+    text = text.contains("**") ? BOLD.matcher(text).replaceAll("$1") : text;
+    text = text.contains("->[") ? Regex.on(text, "(?<=\\$\\w{1,40})->\\[").replaceAll("[") : text;
     if (text.chars().anyMatch(c -> c == '\\' || c == '_' || c == '$' || c == '&' || c > '~')) {
       text =
           FONT.matcher(text).replaceAll("$1$2$3").replaceAll("[“”„]", "\"").replaceAll("[‘’]", "'");

@@ -37,6 +37,9 @@ final class Matrix {
   /** The rows as they were added. Read only. */
   final List<Row> rows = new ArrayList<>();
 
+  /** The names that rows outside any list have. Read only. */
+  final List<String> names = new ArrayList<>();
+
   private Optional<Flaw> flaw = Optional.empty();
   private int width;
   private int size;
@@ -72,9 +75,16 @@ final class Matrix {
     }
   }
 
-  /** Adds the rows of another matrix, and its flaw. */
+  void addName(String name) {
+    if (!name.isEmpty() && names.size() < Limits.LOOK_AHEAD) {
+      names.add(name);
+    }
+  }
+
+  /** Adds the rows of another matrix, with their names and its flaw. */
   void addAll(Matrix other) {
     other.rows.forEach(this::add);
+    other.names.forEach(this::addName);
     flaw = flaw.or(() -> other.flaw);
   }
 

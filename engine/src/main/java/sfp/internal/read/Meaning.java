@@ -350,7 +350,7 @@ final class Meaning {
   }
 
   private Verdict accept(SmoothFano polytope, boolean fromDual) {
-    String problem = refused.isEmpty() ? Agreement.mismatch(entry, polytope) : refused;
+    String problem = refused.isEmpty() ? Agreement.mismatch(entry, polytope, fromDual) : refused;
     int dimension = polytope.points().dimension();
     return problem.isEmpty()
         ? new Verdict(matrix.place, dimension, polytope, fromDual, "")

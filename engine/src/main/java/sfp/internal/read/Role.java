@@ -10,7 +10,7 @@ enum Role {
   /** Points of the polytope, or under {@code --dual} of its dual. */
   POINTS(
       "vertices verts vertexlist points pts pointlist inpolytope normalform polytope polygon "
-          + "polyhedron latticepolytope convexhull conv vrepresentation deltapolar"),
+          + "polyhedron latticepolytope convexhull conv vrepresentation deltapolar normalfanof"),
   /** The same in polymake's capitals, where the first coordinate is a denominator. */
   HOMOGENEOUS(""),
   /** Generators of a fan's rays, which polymake scales to fractions. */
@@ -41,6 +41,8 @@ enum Role {
           + "linearspan congruences inhomcongruences subspace excludedfaces extrarays "
           + "extravertices extrapoints additionalrays additionalvertices additionalpoints "
           + "removedrays removedvertices removedpoints"),
+  /** One of the {@link Claims}. */
+  CLAIM(""),
   /** Something else that is known to come with polytopes. */
   OTHER(
       "fvector hvector hstar betti weiltoclass verticesinfacets adjacency edges faces simplices "

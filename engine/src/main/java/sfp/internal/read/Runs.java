@@ -80,15 +80,21 @@ final class Runs {
     return value;
   }
 
-  /** Returns whether a point of the same length follows a matrix, as a part of it might. */
+  /** Returns whether points of the same length follow a matrix, as a part of it might. */
   static boolean continues(Found found, List<Item> rest) {
     Item after =
         rest.stream().filter(item -> !isConnector(item.word())).findFirst().orElse(Item.NONE);
     return Item.at(rest, 0).before() != ';'
         && !after.isKeyed()
-        && after.value() instanceof Rows rows
-        && rows.first().length() > 1
-        && rows.first().length() == found.first().matrix().width();
+        && (after.value() instanceof Found more
+            ? after.before() == '|' && isPart(more.first().matrix(), found.first().matrix())
+            : after.value() instanceof Rows rows
+                && rows.first().length() > 1
+                && rows.first().length() == found.first().matrix().width());
+  }
+
+  private static boolean isPart(Matrix part, Matrix points) {
+    return part.width() == points.width() && part.height() <= part.width();
   }
 
   private static boolean isConnector(String word) {
@@ -115,6 +121,8 @@ final class Runs {
             : Regex.matches(text, SYMBOL + "|.*[0-9_].*");
     if (item.namesBasis() && next.before() != '=') {
       return !Regex.matches(text, ".*\\p{L}{3}.*[(\\[].*");
+    } else if (Vocabulary.namesVariety(text) && !item.isKeyed()) {
+      return false;
     } else if (runs.isEmpty()
         && !(unfinished && lead.isEmpty() && alone && symbol && !item.isKeyed())) {
       return leads
@@ -177,7 +185,15 @@ final class Runs {
       }
       boolean aside = foreign || run.first.isKeyed() || (prose && !run.says(Runs::isConnector));
       String label = run.names.contains("") ? "" : run.names.get(run.names.size() - 1);
-      table.addPoints(new Cells(line, rows, label, "", Setting.POINTS), run.term, aside);
+      table.addPoints(new Cells(line, rows, label, "", Setting.POINTS), run.names, run.term, aside);
+    }
+    if (found && goesOn && table.isAtEnd()) {
+      if (last.is(",")) {
+        scope.notes.assume(
+            line.place(), "the comma at the end of the file as the end of a sentence");
+      } else {
+        table.spoil(line.place(), "the file ends in 'and'; is it cut short?");
+      }
     }
     if (found && width > 0 && !goesOn && !lost) {
       table.gap();

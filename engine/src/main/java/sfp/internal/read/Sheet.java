@@ -125,7 +125,8 @@ final class Sheet {
             : -1;
     for (int column = 0; column < cells.size(); column++) {
       String name =
-          column < names.size() && Role.of(names.get(column)) != Role.NONE
+          column < names.size()
+                  && (Role.of(names.get(column)) != Role.NONE || Claims.counts(names.get(column)))
               ? names.get(column)
               : "column";
       if (ours < 0 || column == ours) {

@@ -3,25 +3,16 @@ package sfp.internal.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import sfp.internal.read.Value.Comparisons;
 import sfp.internal.read.Value.Found;
 import sfp.internal.read.Value.Other;
 import sfp.internal.read.Value.Rows;
-import sfp.internal.read.Value.Scalar;
 
 /**
  * Reads a statement or a sentence. It tells matrices, points and formulas from the prose and the
  * labels around them.
  */
 final class Statements {
-  /** Words that make other points of those that are written. */
-  private static final Pattern HEDGE =
-      Pattern.compile(
-          "(and|with)( all| their| its| the| cyclic)* (negatives|opposites|permutations)"
-              + "|up to signs?\\b(?! and)|normal fan of (the|a) (\\w+ )?poly\\w+ (with vertices|spanned)");
-
   private final Scope scope;
   private final Table table;
   private final Equations equations;
@@ -93,11 +84,8 @@ final class Statements {
       }
       table.spoil(scope.place, flaw);
     }
-    Matcher hedge = HEDGE.matcher(prose ? line.text() : "");
-    String doubt =
-        hedge.find()
-            ? "cannot read the words " + Place.quote(hedge.group()) + "; write out all points"
-            : flaw;
+    String hedge = Claims.hedge(line);
+    String doubt = hedge.isEmpty() ? flaw : hedge;
     List<Comparison> comparisons = new ArrayList<>(0);
     for (int i = 0; i < items.size(); i++) {
       Item item = items.get(i).with(value(i));
@@ -225,10 +213,8 @@ final class Statements {
     } else if (value == Other.EMPTY_LIST && !item.isKeyed() && !prose) {
       return new Found(Entry.of(scope.place, List.of()));
     }
-    Item before = Item.at(items, index - 1);
-    return index > 0 && value.hasData() && isOperand(before, item)
-        ? value.spoiled(Calls.unread(before.text() + " " + item.text()))
-        : value;
+    String operation = value.hasData() ? Operands.operation(items, index, value, line) : "";
+    return operation.isEmpty() ? value : value.spoiled(Calls.unread(operation));
   }
 
   /** Returns a Laurent polynomial as its exponents, and a sum or a name as what it stands for. */
@@ -272,23 +258,6 @@ final class Statements {
         && item.tokens().size() == 1
         && !item.isKeyed()
         && (prose || (row.isSound() && !listed));
-  }
-
-  /** Returns whether what stands before some data is a factor or a function. */
-  private static boolean isOperand(Item before, Item item) {
-    // In id = 7 [...] the number is a label.
-    boolean assigned =
-        before.assigned()
-            && (Regex.matches(before.key(), "\\p{Lu}|Delta|[uvw]|\\p{L}_?[0-9]+")
-                || Role.of(before.key()).givesPolytope());
-    boolean function =
-        item.value() instanceof Found
-            && Regex.matches(before.word(), "\\p{Ll}.*")
-            && Role.of(before.word()) == Role.NONE;
-    return item.before() == ' '
-        && !item.isKeyed()
-        && ((assigned && (function || before.value() instanceof Scalar))
-            || before.matches(item.value() instanceof Found ? "@" : "[?*/^@]|\\.\\.\\."));
   }
 
   /** Passes on the matrices of an item, and returns false if they are none. */

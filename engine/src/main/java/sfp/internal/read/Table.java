@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sfp.InputFormat;
 import sfp.internal.read.Matrix.Setting;
@@ -17,6 +18,11 @@ import sfp.internal.read.Matrix.Setting;
 final class Table {
   /** How many polytopes of one table wait for further rows with their name. */
   private static final int MAX_GROUPS = 10_000;
+
+  /** What a document prints where a table goes on to the next page. */
+  private static final Pattern PAGE =
+      Pattern.compile(
+          "(?i)\\W*+(page [0-9]++( of [0-9]++)?|(table \\S++ )?\\W*+continued\\b[ a-z]*+)\\W*+");
 
   private final Notes notes;
   private final InputFormat format;
@@ -50,6 +56,11 @@ final class Table {
     return block == null && header.labels().isEmpty() && !blocks.isDoubleSpaced();
   }
 
+  /** Returns whether only blank lines follow. */
+  boolean isAtEnd() {
+    return lines.peekFilled().isBlank();
+  }
+
   /** Returns the length of the points in brackets that the next one would join, or 0. */
   int width() {
     return block != null && block.setting == Setting.POINTS ? block.width() : 0;
@@ -71,7 +82,8 @@ final class Table {
 
   /** Takes a line of text, which ends the rows above and may be the header of those below. */
   void heading(Line line) {
-    if (block != null && header.isRepeatedBy(line, block.width())) {
+    if (PAGE.matcher(line.text()).matches()
+        || (block != null && header.isRepeatedBy(line, block.width()))) {
       gap();
     } else if (last != null
         && (height() != 1
@@ -101,7 +113,7 @@ final class Table {
   }
 
   /** Takes points in brackets, and whether they have a name or stand in a sentence. */
-  void addPoints(Cells points, Term named, boolean aside) {
+  void addPoints(Cells points, List<String> names, Term named, boolean aside) {
     Row row = points.first();
     boolean bare = height() > 0 && Objects.requireNonNull(block).setting != Setting.POINTS;
     // A spreadsheet may write (1) for -1.
@@ -111,17 +123,24 @@ final class Table {
             && last.setting() == Setting.TABLE
             && points.line().matches("(.*[,;\t])?\\([0-9]+\\)([,;\t].*)?")
             && Cells.names(points.line()).size() > 1;
+    // The number of a formula may stand above its named points.
+    boolean numbered =
+        width() == 1
+            && last != null
+            && last.line().matches("[(\\[][0-9]+[)\\]]:?")
+            && height() == 1
+            && !points.label().isEmpty();
     if (bare
         && !incidental
         && (cell || (!aside && (!row.isSound() || (row.length() > 1 && fits(points)))))) {
       spoil(
           row.place(),
           "these rows mix points in brackets with bare ones; put a blank line between two polytopes");
-    } else if (bare || (height() > 0 && named.or(term).role() != term.role())) {
+    } else if (bare || numbered || (height() > 0 && named.or(term).role() != term.role())) {
       end();
     }
     incidental = header.line().typed() || aside;
-    append(points, named);
+    append(points, named, names);
   }
 
   /** Takes a line of numbers. */
@@ -170,7 +189,11 @@ final class Table {
     if (last != null && height() > 0 && last.first().length() != row.length()) {
       blame(last.first().length() < row.length() ? last : cells);
     }
-    append(cells, own);
+    append(cells, own, List.of(cells.name()));
+    String hedge = cells.note().isEmpty() && !line.text().contains("~") ? "" : Claims.hedge(line);
+    if (!hedge.isEmpty()) {
+      spoil(line.place(), hedge);
+    }
     if (row.length() == 1 && !incidental && !cells.note().isEmpty()) {
       blame(cells);
     } else if (cells.rows().size() > 1 && row.isSound() && !line.last().is(";")) {
@@ -236,7 +259,7 @@ final class Table {
   }
 
   /** Adds rows to the block. The line above the first may have been a row too. */
-  private void append(Cells cells, Term named) {
+  private void append(Cells cells, Term named, List<String> names) {
     Matrix rows = block;
     if (rows == null || rows.setting == Setting.LIST) {
       rows = new Matrix(block == null ? cells.first().place() : block.place, cells.setting());
@@ -249,6 +272,7 @@ final class Table {
       }
     }
     last = cells;
+    names.forEach(rows::addName);
     for (Row row : cells.rows()) {
       rows.add(
           cells.setting() != Setting.POINTS && cells.line().last().is("|")

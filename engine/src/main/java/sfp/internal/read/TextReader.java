@@ -89,7 +89,9 @@ final class TextReader {
 
   private void take() {
     Group row = line.token(0).group();
-
+    if (row == null && line.token(1).group() == null) {
+      Claims.of(line).forEach(out::announce);
+    }
     if (line.tokens().isEmpty()) {
       if (brackets.isIdle()) {
         table.gap();

@@ -68,7 +68,9 @@ final class Variables {
       } else if (tokens.get(i).isWord() && !before.equals(".")) {
         boolean taken =
             (given && i < 2 && !before.equals(","))
-                || before.equals("push")
+                || before.equals("~")
+                || (MUTATOR.matcher(before).matches()
+                    && (before.equals("push") || Token.at(tokens, i - 1).is("@")))
                 || (before.equals("del") && Token.at(tokens, i + 1).group() != null);
         name = target(tokens.subList(i, tokens.size()), taken, scope);
         name =
@@ -91,7 +93,10 @@ final class Variables {
       boolean method = next.is(".") && Token.at(tokens, end + 1).isWord();
       boolean index =
           next.group() != null && (next.group().opener == '[' || next.group().height == 1);
-      step = next.spaced() ? 0 : method ? 2 : index ? 1 : 0;
+      step =
+          next.spaced() && (!method || Token.at(tokens, end + 1).spaced())
+              ? 0
+              : method ? 2 : index ? 1 : 0;
       String path = Token.spell(tokens.subList(0, end));
       // A list of polytopes may grow.
       if (scope.get(path) instanceof Found found && (found.all().size() == 1 || step == 1)) {
@@ -108,7 +113,7 @@ final class Variables {
     String rest = Token.spell(tokens.subList(end, tokens.size())).strip();
     changes |=
         (indexed && rest.startsWith("="))
-            || Regex.matches(rest, "([-+*/|@%^.]{1,2}|cat|join|diff)=.*");
+            || Regex.matches(rest, "([-+*/|@%^.]{1,2}|cat|join|diff)=.*|(<<|<≤|>≥).+|\\+\\+;?");
     return changes ? name : "";
   }
 

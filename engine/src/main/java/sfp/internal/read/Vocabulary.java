@@ -18,6 +18,11 @@ final class Vocabulary {
           "[NMc]|ZZ|QQ|[uvw]_?[0-9]*|(?i:.{0,40}(vector|vec|point|vertex|vert|ray|rho|row|tuple|elem)"
               + "|int|list)_?[0-9]*");
 
+  /** A capital with a power or a sheaf, a del Pezzo surface, or a remark with a capital. */
+  private static final Pattern VARIETY =
+      Pattern.compile(
+          "[A-HJ-LP-Z][^,]*(\\^|\\(O)[^,]*|dP[0-9]|\\((?!NaN)[^,]*[A-HJ-LP-Z][^,]*\\)|\\(N[or]\\.[^,]*\\)");
+
   /** Headers of columns that hold a coordinate. */
   private static final Pattern COORDINATE =
       Pattern.compile(
@@ -65,6 +70,11 @@ final class Vocabulary {
     return indexed.matches() && indexed.group(1).equals(stem)
         ? Integer.parseInt(indexed.group(2))
         : -1;
+  }
+
+  /** Returns whether a text is like {@code P^2} or {@code (ID 5)}, which no point is. */
+  static boolean namesVariety(String text) {
+    return VARIETY.matcher(text).matches();
   }
 
   static boolean namesPoint(String word) {

@@ -115,11 +115,10 @@ final class XmlReader {
     if (!pending) {
       addStray(place);
       tree.close();
-    } else if (!value.isEmpty()
-        && (vector
-            || (words.length > 1 && Numbers.isNumber(words[0]) && Role.of(key) == Role.NONE))) {
+    } else if (vector
+        || (words.length > 1 && Numbers.isNumber(words[0]) && Role.of(key) == Role.NONE)) {
       open(place);
-      for (String word : words) {
+      for (String word : value.isEmpty() ? new String[0] : words) {
         tree.addItem("", Token.cell(word), place);
       }
       tree.close();

@@ -8,10 +8,10 @@
  *       the same tokens.
  *   <li>Matrices with their words. {@code Brackets} nests the tokens, and {@code Expression},
  *       {@code Lists} and {@code Calls} work out their value. {@code Statements} tells those from
- *       prose, and {@code Table} gathers the rows outside any list. {@code Role} and {@code
- *       Operator} have the words. The {@code Collector} joins what describes one polytope into an
- *       {@link sfp.internal.read.Entry}, which carries operators such as the polar without applying
- *       them.
+ *       prose, with {@code Operands} and {@code Claims} for what stands beside them, and {@code
+ *       Table} gathers the rows outside any list. {@code Role} and {@code Operator} have the words.
+ *       The {@code Collector} joins what describes one polytope into an {@link
+ *       sfp.internal.read.Entry}, which carries operators such as the polar without applying them.
  *   <li>A meaning, on any thread. {@code Meaning} composes the operators, tries the {@code
  *       Reading}s, asks for the {@code Agreement} of the other matrices, and gives a {@link
  *       sfp.internal.read.Verdict}.

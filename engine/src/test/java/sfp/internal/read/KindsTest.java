@@ -21,7 +21,8 @@ import sfp.InputFormat;
 /**
  * The kinds of file that people have. A case in the resources starts with a line {@code === name |
  * varieties | options | words}: the variety of each record, or - for one with a problem, and words
- * that the notes or problems must hold. The word "quiet" asks that there be none.
+ * that the notes or problems must hold. The word "quiet" asks that there be none. A line {@code
+ * =or=} starts another file with the same result.
  */
 class KindsTest {
   private static final Map<String, String> VARIETIES =
@@ -40,15 +41,23 @@ class KindsTest {
   static Stream<Arguments> cases() throws IOException {
     List<Arguments> cases = new ArrayList<>();
     for (String file :
-        List.of("code", "papers", "tables", "structured", "damaged", "understood", "touched")) {
+        List.of(
+            "code",
+            "papers",
+            "tables",
+            "structured",
+            "damaged",
+            "understood",
+            "touched",
+            "beside")) {
       try (InputStream in = KindsTest.class.getResourceAsStream(file + ".txt")) {
         for (String block : new String(in.readAllBytes(), UTF_8).split("(?m)^=== ")) {
           String[] parts = block.split("\n", 2);
           String[] head = (parts[0] + " | | | ").split("\\|");
-          if (!block.isEmpty()) {
+          for (String text : block.isEmpty() ? new String[0] : parts[1].split("(?m)^=or=\n")) {
             cases.add(
                 arguments(
-                    head[0].strip(), head[1].strip(), head[2].strip(), head[3].strip(), parts[1]));
+                    head[0].strip(), head[1].strip(), head[2].strip(), head[3].strip(), text));
           }
         }
       }
@@ -79,7 +88,7 @@ class KindsTest {
                         ? "-"
                         : VARIETIES.get(v.polytope().normalForm().toString()))
             .collect(joining(" "));
-    assertEquals(varieties, found, said::toString);
+    assertEquals(varieties, found, () -> text + said);
     assertTrue(
         words.equals("quiet") ? said.isEmpty() : said.toString().contains(words), said::toString);
   }
