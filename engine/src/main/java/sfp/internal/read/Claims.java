@@ -97,7 +97,6 @@ final class Claims {
     if (number != null && COUNT_KEYS.contains(key)) {
       return List.of(size(place, number));
     }
-    String said = plain ? item.key() + ": " + item.text() : item.key();
     boolean changes =
         switch (key) {
           case "scale", "scaling", "dilation" ->
@@ -113,9 +112,10 @@ final class Claims {
           case "fan", "fantype" -> value.startsWith("normal");
           default -> key.equals("normalfanof");
         };
-    return changes
-        ? List.of(Entry.broken(place, said).as(new Term(Role.EXCLUDED, item.key())))
-        : normal ? List.of(side(place, said)) : List.of();
+    if (changes) {
+      return List.of(Entry.broken(place, key).as(new Term(Role.EXCLUDED, item.key())));
+    }
+    return normal ? List.of(side(place, item.key() + (plain ? ": " + value : ""))) : List.of();
   }
 
   /** Returns whether a key gives the number of the vertices. */

@@ -23,7 +23,7 @@ final class Lexer extends Lookahead {
           rule("\\", "\\\\\\\\(\\[[^\\]]{1,9}\\])?|\\\\cr\\b", Kind.SIGN, ";"),
           rule(
               "\\[",
-              "\\\\begin\\{\\w*matrix\\*?\\}(\\[\\w\\])?|\\[\\*(?= |$|.{0,999}\\*\\])",
+              "\\\\begin\\{\\w*matrix\\*?\\}(\\[\\w\\])?|\\[\\*(?= |$|[^*]{0,999}+\\*\\])",
               Kind.OPEN,
               "["),
           rule("\\*", "\\\\end\\{\\w*matrix\\*?\\}|\\*\\]", Kind.CLOSE, "]"),

@@ -28,6 +28,7 @@ final class Operands {
 
   /** Returns the text of the operation that the item at an index is part of, or nothing. */
   static String operation(List<Item> items, int index, Value value, Line line) {
+    String text = line.text().length() > Limits.SENTENCE ? "" : line.text();
     Item item = items.get(index).with(value);
     int from = index;
     while (from > 0 && from > index - REACH && isJoined(items.get(from))) {
@@ -38,9 +39,9 @@ final class Operands {
       to++;
     }
     boolean operand =
-        isFactor(Item.at(items, index - 1), item, line)
+        isFactor(Item.at(items, index - 1), item, text)
             || (item.value() instanceof Found
-                && isOperand(items.subList(from, to), index - from, from == 0, line));
+                && isOperand(items.subList(from, to), index - from, from == 0, text));
     return operand ? spell(items.subList(from, to)) : "";
   }
 
@@ -65,7 +66,7 @@ final class Operands {
   }
 
   /** Returns whether what stands before some data is a factor or a function. */
-  private static boolean isFactor(Item before, Item item, Line line) {
+  private static boolean isFactor(Item before, Item item, String line) {
     boolean function =
         item.value() instanceof Found
             && Regex.matches(before.word(), "\\p{Ll}.*")
@@ -76,17 +77,17 @@ final class Operands {
             || before.matches(item.value() instanceof Found ? "@" : "[*/^@]|\\.\\.\\.")
             || (item.value() instanceof Rows
                 && before.matches("\\?")
-                && !Regex.finds(line.text(), "\\p{L}{3}\\?"))
-            || (before.matches("[dt]?frac[0-9]+|[0-9]+/[0-9]+") && line.text().contains("frac")));
+                && !Regex.finds(line, "\\p{L}{3}\\?"))
+            || (before.matches("[dt]?frac[0-9]+|[0-9]+/[0-9]+") && line.contains("frac")));
   }
 
   /** Looks at a matrix among the items that no comma or key parts from it. */
-  private static boolean isOperand(List<Item> clause, int index, boolean first, Line line) {
+  private static boolean isOperand(List<Item> clause, int index, boolean first, String line) {
     Item item = clause.get(index);
     Item next = Item.at(clause, index + 1);
     boolean code = clause.get(0).assigned() && (first || clause.get(0).before() == ';');
     // Between the cells of a table, a bar or an ampersand is no operator.
-    boolean bars = code && !Regex.finds(line.text(), "^\\s*+\\||\\\\");
+    boolean bars = code && !Regex.finds(line, "^\\s*+\\||\\\\");
     boolean joins =
         next.before() == '|'
             ? bars && (!next.word().isEmpty() || next.group() != null)

@@ -93,7 +93,10 @@ final class Palp {
       // No polygon has as many vertices as the look-ahead.
       boolean list = block.size() == LOOK_AHEAD && rows < LOOK_AHEAD - 2;
       both = isValid(block);
-      if (both ? !valid || out.count() > 0 : !valid && !titled && !((fits || list) && rows > 2)) {
+      // A polygon has no room for a second header, with the rows that it would promise.
+      if (both
+          ? !valid || block.size() > end || out.count() > 0
+          : !valid && !titled && !((fits || list) && rows > 2)) {
         return false;
       }
     } else if (!met

@@ -3,6 +3,7 @@ package sfp.internal.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import sfp.internal.read.Value.Comparisons;
 import sfp.internal.read.Value.Found;
 import sfp.internal.read.Value.Other;
@@ -24,6 +25,11 @@ final class Statements {
   private List<Item> items = List.of();
   private Term term = Term.NONE;
   private boolean prose;
+
+  /**
+   * What words of the line do to its points, once that is known. A line may have many statements.
+   */
+  private @Nullable String hedge;
 
   Statements(Scope scope, Table table, Equations equations, Collector out) {
     this.scope = scope;
@@ -53,6 +59,7 @@ final class Statements {
    */
   boolean take(Group statement, Line last, Term heading) {
     scope.place = statement.place;
+    hedge = last.place().equals(line.place()) ? hedge : null;
     line = last;
     term = heading;
     if (!statement.flaw.isEmpty()) {
@@ -84,7 +91,7 @@ final class Statements {
       }
       table.spoil(scope.place, flaw);
     }
-    String hedge = Claims.hedge(line);
+    hedge = hedge == null ? Claims.hedge(line) : hedge;
     String doubt = hedge.isEmpty() ? flaw : hedge;
     List<Comparison> comparisons = new ArrayList<>(0);
     for (int i = 0; i < items.size(); i++) {
