@@ -155,7 +155,7 @@ final class Expression {
   private boolean isDash(Value left, Value right, int start) {
     boolean words = right instanceof Formula || right instanceof Text;
     boolean citation = left instanceof Rows rows && rows.first().length() == 1;
-    return left.hasData() && !(citation && right instanceof Found)
+    return (left.hasData() && !(citation && right instanceof Found))
         ? words && !scope.resolve(right).hasData() && !Token.at(tokens, start - 1).is("=")
         : right.hasData() && (citation || !scope.resolve(left).hasData());
   }
