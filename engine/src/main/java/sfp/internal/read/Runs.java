@@ -121,7 +121,9 @@ final class Runs {
             : Regex.matches(text, SYMBOL + "|.*[0-9_].*");
     if (item.namesBasis() && next.before() != '=') {
       return !Regex.matches(text, ".*\\p{L}{3}.*[(\\[].*");
-    } else if (Vocabulary.namesVariety(text) && !item.isKeyed()) {
+    } else if (Vocabulary.namesVariety(text)
+        && !item.isKeyed()
+        && (item.before() != ',' || Regex.matches(text, "(dP|P\\^)[0-9].*"))) {
       return false;
     } else if (runs.isEmpty()
         && !(unfinished && lead.isEmpty() && alone && symbol && !item.isKeyed())) {

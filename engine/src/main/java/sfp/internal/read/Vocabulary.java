@@ -21,7 +21,7 @@ final class Vocabulary {
   /** A capital with a power or a sheaf, a del Pezzo surface, or a remark with a capital. */
   private static final Pattern VARIETY =
       Pattern.compile(
-          "[A-HJ-LP-Z][^,]*(\\^|\\(O)[^,]*|dP[0-9]|\\((?!NaN)[^,]*[A-HJ-LP-Z][^,]*\\)|\\(N[or]\\.[^,]*\\)");
+          "[A-HJ-LP-Z][^,]*(\\^|\\(O)[^,]*|dP[0-9]|\\((?!NaN|[-0-9]|. [-0-9 ]++\\))[^,]*[A-HJ-LP-Z][^,]*\\)|\\(N[or]\\.[^,]*\\)");
 
   /** Headers of columns that hold a coordinate. */
   private static final Pattern COORDINATE =
