@@ -11,11 +11,16 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sfp.Build;
 import sfp.Polytope;
+import sfp.PolytopeId;
 import sfp.SfpException;
+import sfp.internal.index.Landmarks;
 import sfp.internal.lattice.SmoothFano;
+import sfp.internal.lookup.Lookup;
 
 /**
  * Makes polytopes beyond the published lists without the search, which must then reach each. The
@@ -46,6 +51,23 @@ class RandomWalkTest {
     }
     assertTrue(byVertices.size() >= 2, "the walk must move about");
     System.out.println("d=" + dimension + ", reached by vertices: " + byVertices);
+  }
+
+  /** The dimension of the smaller factor goes round from 1 to 5. */
+  @Test
+  void theSearchReachesRandomProductsOfDimensionEleven() {
+    Random random = new Random(SEED);
+    for (int i = 0; i < SIZE; i++) {
+      int smaller = 1 + i % 5;
+      Polytope product = Build.product(anyOf(smaller, random), anyOf(11 - smaller, random));
+      Polytope normalForm = SmoothFano.of(product).normalForm();
+      assertEquals(List.of(normalForm), searchAt(normalForm));
+    }
+  }
+
+  private static Polytope anyOf(int dimension, Random random) {
+    long count = Landmarks.ranked(dimension).size();
+    return Lookup.get(new PolytopeId(dimension, 1 + random.nextLong(count)));
   }
 
   private static Polytope simplex(int dimension) {
