@@ -15,12 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sfp.Build;
+import sfp.Catalogue;
 import sfp.Polytope;
 import sfp.PolytopeId;
 import sfp.SfpException;
-import sfp.internal.index.Landmarks;
+import sfp.internal.lattice.Samples;
 import sfp.internal.lattice.SmoothFano;
-import sfp.internal.lookup.Lookup;
 
 /**
  * Makes polytopes beyond the published lists without the search, which must then reach each. The
@@ -37,7 +37,7 @@ class RandomWalkTest {
     Random random = new Random(SEED);
     Set<Polytope> met = new HashSet<>();
     TreeMap<Integer, Integer> byVertices = new TreeMap<>();
-    Polytope polytope = simplex(dimension);
+    Polytope polytope = Samples.projectiveSpace(dimension);
     while (met.size() < SIZE) {
       for (int moves = 0; moves < MOVES_PER_POLYTOPE; ) {
         Optional<Polytope> next = normalForm(move(polytope, random));
@@ -66,17 +66,7 @@ class RandomWalkTest {
   }
 
   private static Polytope anyOf(int dimension, Random random) {
-    long count = Landmarks.ranked(dimension).size();
-    return Lookup.get(new PolytopeId(dimension, 1 + random.nextLong(count)));
-  }
-
-  private static Polytope simplex(int dimension) {
-    int[][] vertices = new int[dimension + 1][dimension];
-    for (int axis = 0; axis < dimension; axis++) {
-      vertices[axis][axis] = 1;
-      vertices[dimension][axis] = -1;
-    }
-    return Polytope.of(vertices);
+    return Catalogue.get(new PolytopeId(dimension, 1 + random.nextLong(Catalogue.size(dimension))));
   }
 
   /** Deletes a vertex v, replaces it by v ± w, or adds a sum of vertices or −v. */
